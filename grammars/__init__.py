@@ -1,0 +1,1 @@
+"""Text to syntax. Internal: the public Python API is `ontolens.semantics`."""

@@ -1,0 +1,1 @@
+"""OnTule: the S-expression ontologies of the TULE parser."""
