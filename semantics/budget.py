@@ -1,0 +1,46 @@
+"""How long work may take, and how to stop it early."""
+
+from time import monotonic
+
+from .errors import LimitError
+
+_TICKS_PER_CHECK = 64
+
+
+class Cancelled(Exception):
+    """Nobody wants the result any more."""
+
+
+class CancellationToken:
+    """Lets another thread stop a question that is being answered."""
+
+    def __init__(self) -> None:
+        self.cancelled = False
+
+    def cancel(self) -> None:
+        self.cancelled = True
+
+    def checkpoint(self) -> None:
+        if self.cancelled:
+            raise Cancelled
+
+
+class Budget:
+    """Long loops call `tick` where their state is consistent, since it may raise or let other work run."""
+
+    __slots__ = ("_countdown", "_deadline", "_seconds", "_token")
+
+    def __init__(self, seconds: float | None = None, token: CancellationToken | None = None) -> None:
+        self._seconds = seconds
+        self._deadline = None if seconds is None else monotonic() + seconds
+        self._token = token
+        self._countdown = 1
+
+    def tick(self, work: int = 1) -> None:
+        self._countdown -= work
+        if self._countdown <= 0:
+            self._countdown = _TICKS_PER_CHECK
+            if self._token is not None:
+                self._token.checkpoint()
+            if self._deadline is not None and monotonic() > self._deadline:
+                raise LimitError(f"stopped after {self._seconds:g} s; the limit is `seconds` under [limits]")

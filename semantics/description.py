@@ -1,0 +1,88 @@
+"""All that is told about one name: its arcs, their duals, and the relations that it inherits."""
+
+from dataclasses import dataclass
+
+from .model.arcs import DUALS, arcs_from
+from .model.axioms import Annotation, Cardinality, Disjoint, Domain, End, Range
+from .model.comments import doc_comment
+from .model.graphs import reachable
+from .model.names import TOP, Kind, Literal
+from .model.ontology import Ontology
+from .results import Result, Source, source_of
+
+
+@dataclass(frozen=True)
+class InheritedArc(Result):
+    arc: str
+    node: str
+    inherited_from: str
+
+
+@dataclass(frozen=True)
+class Description(Result):
+    name: str
+    kinds: tuple[str, ...]
+    """Empty for a name that is used but never declared."""
+    doc: str
+    declared: Source | None
+    arcs: dict[str, tuple[str, ...]]
+    """From each label, duals included, to the nodes at the other end."""
+    inherited: tuple[InheritedArc, ...]
+    properties: dict[str, tuple[str, ...]]
+    """What is no arc: `inverse`, `funct`, `disjoint-with`, `expands-as`."""
+
+
+def describe(ontology: Ontology, key: str) -> Description:
+    standing = ontology.standing(key)
+    declaration = ontology.declaration(key)
+    arcs = {label: _names(ontology, {a.target for a in arcs_from(ontology.store, key, label)}) for label in DUALS}
+    return Description(
+        name=ontology.spelling(key),
+        kinds=tuple(kind.value for kind in Kind if kind in standing.kinds),
+        doc=documentation(ontology, key),
+        declared=source_of(declaration.statement) if declaration else None,
+        arcs={label: nodes for label, nodes in arcs.items() if nodes},
+        inherited=tuple(_inherited(ontology, key)),
+        properties={label: values for label, values in _properties(ontology, key).items() if values},
+    )
+
+
+def documentation(ontology: Ontology, key: str) -> str:
+    heads = [head.statement for head in ontology.heads(key) if head.mention.role.declares]
+    return next(filter(None, map(doc_comment, heads[:8])), "")
+
+
+def _names(ontology: Ontology, keys: set[str]) -> tuple[str, ...]:
+    return tuple(key if isinstance(key, Literal) else ontology.spelling(key) for key in sorted(keys))
+
+
+def _inherited(ontology: Ontology, key: str) -> list[InheritedArc]:
+    found: list[tuple[str, str, str]] = []
+    kinds = ontology.standing(key).kinds
+    above = dict.fromkeys(
+        reachable([key, *sorted(ontology.types(key))], lambda c: sorted(ontology.concepts.parents(c)))
+    )
+    if not kinds.isdisjoint((Kind.CONCEPT, Kind.INDIVIDUAL)):
+        above[TOP] = None
+    ends: tuple[tuple[type[End], str], ...] = ((Domain, "domain"), (Range, "range"))
+    for ancestor in above:
+        for kind, label in ends if ancestor != key else ():
+            relations = {end.relation for end in ontology.unordered(kind, "members", ancestor)}
+            found += ((DUALS[label], relation, ancestor) for relation in sorted(relations))
+    for kind, label in ends:
+        found += ((label, m, e.relation) for e in ontology.ends(kind, key) if e.relation != key for m in e.members)
+    return [InheritedArc(arc, ontology.spelling(node), ontology.spelling(origin)) for arc, node, origin in found]
+
+
+def _properties(ontology: Ontology, key: str) -> dict[str, tuple[str, ...]]:
+    listings = list(ontology.axioms(Disjoint, "concepts", key))
+    listings += [other for axiom in listings if axiom.name for other in ontology.axioms(Disjoint, "name", axiom.name)]
+    properties = {
+        "inverse": _names(ontology, set(ontology.inverses(key))),
+        "funct": tuple(axiom.written for axiom in ontology.axioms(Cardinality, "relation", key)),
+        "disjoint-with": _names(ontology, {concept for axiom in listings for concept in axiom.concepts} - {key}),
+        "members": _names(ontology, {c for axiom in ontology.axioms(Disjoint, "name", key) for c in axiom.concepts}),
+    }
+    for annotation in ontology.axioms(Annotation, "name", key):
+        properties[annotation.label] = (*properties.get(annotation.label, ()), annotation.text)
+    return properties

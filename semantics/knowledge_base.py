@@ -1,0 +1,123 @@
+"""The public face of a knowledge base: one method for each question.
+
+Reasoners are imported by the method that needs them, so that no command pays for another's start-up.
+"""
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
+
+from . import notations
+from .budget import Budget, CancellationToken
+from .errors import InputError
+from .model.lookup import find_key, matching_keys
+from .model.ontology import Ontology
+from .model.source_file import SourceFile
+from .model.store import Store
+from .model.symbols import SymbolTable
+from .project.files import shown
+from .project.loading import load_group, notation_for
+from .project.planning import Member, Planner
+from .wording import listed
+
+if TYPE_CHECKING:
+    from .description import Description
+    from .diagnostics import Diagnostic
+
+Path = str | os.PathLike[str]
+
+
+class KnowledgeBase:
+    """Make one with `load`, `load_all` or `loads`."""
+
+    def __init__(self, store: Store, reported: list[SourceFile]) -> None:
+        self._store = store
+        self._reported = reported
+        self._ontology = Ontology(store)
+
+    @property
+    def files(self) -> list[str]:
+        return sorted(file.label for file in self._store.files.values())
+
+    def __contains__(self, name: str) -> bool:
+        """Whether any statement mentions the name. Its sigil may be left off."""
+        return bool(matching_keys(self._ontology, name))
+
+    def set_text(self, file: Path, text: str) -> None:
+        """Replace a file's text in memory, or add a file. Only the statements that differ are read again."""
+        name = os.fspath(file)
+        known = (f for f in self._store.files.values() if name == f.label or os.path.abspath(name) == f.name)
+        if source := next(known, None):
+            self._store.derived(SymbolTable)  # It drops the names that an edit leaves unmentioned.
+            self._store.set_text(source, text)
+        else:
+            notation = notation_for(Member(name, name, notations.name_by_extension(name)), text)
+            self._reported.append(self._store.add_file(name, notation, text))
+
+    def check(
+        self,
+        *,
+        select: Iterable[str] | None = None,
+        ignore: Iterable[str] = (),
+        token: CancellationToken | None = None,
+    ) -> list["Diagnostic"]:
+        """The findings in the files that were asked for. Raises `LimitError` if reasoning ran out of time."""
+        from .checking import findings_in, select_rules
+        from .diagnostics import diagnostic
+        from .lint.linter import Linter
+
+        levels = select_rules(self._store, select, ignore)
+        findings = findings_in(self._store, self._reported, levels, self._budget(token))
+        if unfinished := self._store.derived(Linter).unfinished:
+            raise unfinished
+        return [diagnostic(finding) for finding in findings]
+
+    def describe(self, name: str) -> "Description":
+        from .description import describe
+
+        return describe(self._ontology, find_key(self._ontology, name))
+
+    def _budget(self, token: CancellationToken | None) -> Budget:
+        return Budget(self._store.config.limits.question_seconds, token)
+
+
+def load_all(
+    paths: Path | Iterable[Path] = ".", *, notation: str | None = None, isolated: bool = False
+) -> list[KnowledgeBase]:
+    """Every knowledge base that the files and folders hold or belong to."""
+    planner = Planner(notation, isolated)
+    planner.add_arguments([str(paths)] if isinstance(paths, str | os.PathLike) else map(str, paths))
+    loaded = [load_group(group) for _, group in sorted(planner.groups.items())]
+    for error in (*planner.errors, *(error for one in loaded for error in one.errors)):
+        raise error
+    return [KnowledgeBase(one.store, one.reported) for one in loaded]
+
+
+def load(paths: Path | Iterable[Path] = ".", *, notation: str | None = None, isolated: bool = False) -> KnowledgeBase:
+    """The one knowledge base that the files and folders hold or belong to."""
+    return only_one(load_all(paths, notation=notation, isolated=isolated))
+
+
+def loads(texts: Mapping[str, str]) -> KnowledgeBase:
+    """A knowledge base from texts in memory, by file name. The extension or the content gives the notation."""
+    knowledge_base = KnowledgeBase(Store(), [])
+    for name, text in texts.items():
+        knowledge_base.set_text(name, text)
+    return knowledge_base
+
+
+def only_one(found: list[KnowledgeBase]) -> KnowledgeBase:
+    if not found:
+        raise nothing_found()
+    if len(found) > 1:
+        examples = listed((shown(one.files[0]) for one in found), most=4)
+        raise InputError(
+            f"these are {len(found)} separate knowledge bases (those of {examples}); "
+            "name the files of one, or join them with an ontolens.toml"
+        )
+    return found[0]
+
+
+def nothing_found() -> InputError:
+    extensions = listed(notations.EXTENSIONS, "or")
+    return InputError(f"found no {extensions} files; name others, or list them under [files] in ontolens.toml")

@@ -1,0 +1,1 @@
+"""One rule a file, with its explanation, example, checks and fixes. `registry.py` lists the files."""

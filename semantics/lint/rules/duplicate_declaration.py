@@ -1,0 +1,55 @@
+from collections.abc import Iterator
+from functools import partial
+
+from ...model.names import Kind
+from ...model.ontology import Ontology
+from ...model.statement import Occurrence, Statement
+from ...model.symbols import Standing
+from .. import edits
+from ..finding import Fix, Note
+from ..rule import Findings, Rule
+
+RULE = Rule(
+    "duplicate-declaration",
+    "warning",
+    "The same statement stands twice, or one id is declared in two ways.",
+    """
+    A repeated statement is harmless, but one copy is often a slip for something else. Two different
+    declarations of one relation, relation instance, constraint or disjoint set are an error.
+    """,
+    {
+        "ontule": """
+        (subclass-of ££lamp ££entity)
+        (subclass-of ££lamp ££entity)
+        """
+    },
+    notations=("ontule",),
+    fix="remove the repetition (safe).",
+)
+
+_DECLARED_ONCE = (Kind.RELATION, Kind.RELATION_INSTANCE, Kind.CONSTRAINT, Kind.DISJOINT_SET)
+
+
+@RULE.on_name()
+def check(ontology: Ontology, key: str, _: Standing) -> Findings:
+    heads = ontology.heads(key)
+    if len(heads) < 2:
+        return
+    by_content: dict[frozenset[object], Statement] = {}
+    by_kind: dict[Kind, Occurrence] = {}
+    for head in heads:
+        statement, mention = head
+        if mention.role.is_doubtful or not RULE.applies_to(statement):
+            continue
+        original = by_content.setdefault(frozenset(a.content() for a in statement.axioms), statement)
+        kind = mention.role.declares
+        if original is not statement:
+            related = [Note(original, "it is first made here")]
+            yield RULE.finding(statement, "this statement is a repetition", related, partial(_fixes, statement))
+        elif kind in _DECLARED_ONCE and (first := by_kind.setdefault(kind, head)) is not head:
+            message = f"the {kind.value} `{mention.spelling}` is declared twice, and the two differ"
+            yield RULE.finding(head, message, [Note(first, "the first declaration")], severity="error")
+
+
+def _fixes(statement: Statement) -> Iterator[Fix]:
+    yield Fix("Remove the repetition", (edits.remove(statement),), is_safe=True)

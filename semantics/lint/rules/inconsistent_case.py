@@ -1,0 +1,58 @@
+import unicodedata
+from collections.abc import Iterator
+from functools import partial
+
+from ...model.names import fold
+from ...model.notation import Notation
+from ...model.ontology import Ontology
+from ...model.statement import Occurrence
+from ...model.symbols import Standing
+from .. import edits
+from ..finding import Fix, Note, at
+from ..rule import Findings, Rule
+
+RULE = Rule(
+    "inconsistent-case",
+    "info",
+    "A name is spelt in a second way that differs only in case.",
+    """
+    Names compare without regard to case, so both spellings are one name. Each notation has habits of its
+    own, so spellings are compared only within one.
+    """,
+    {
+        "ontule": """
+        (subclass-of ££Lamp ££entity)
+        (instance £spot ££lamp)
+        """
+    },
+    fix="use the spelling of the declaration (safe).",
+)
+
+
+@RULE.on_name()
+def check(ontology: Ontology, key: str, standing: Standing) -> Findings:
+    spellings = ontology.store.names.other_spellings
+    if key not in spellings or not standing.kinds:
+        return
+    if len({fold(s) for s in (*spellings[key], ontology.store.names.first_spelling[key])}) > len(spellings[key]):
+        return  # They differ in more than case: one has a sigil, say.
+    declaration = ontology.declaration(key)
+    models: dict[tuple[Notation, str], Occurrence] = {}
+    for use in [*([declaration] if declaration else []), *ontology.symbols.occurrences(key)]:
+        if use.statement.problems:
+            continue
+        spelling = use.mention.spelling
+        model = models.setdefault((use.statement.file.notation, fold(spelling)), use)
+        if _composed(spelling) != _composed(model.mention.spelling):
+            where = "where it is declared" if model.mention.role.is_head else "where it is first used"
+            message = f"`{spelling}` is spelt `{model.mention.spelling}` {where}"
+            yield RULE.finding(use, message, [Note(model, "that spelling")], partial(_fixes, use, model))
+
+
+def _composed(spelling: str) -> str:
+    return unicodedata.normalize("NFC", spelling)
+
+
+def _fixes(use: Occurrence, model: Occurrence) -> Iterator[Fix]:
+    spelling = model.mention.spelling
+    yield Fix(f"Change to `{spelling}`", (edits.replace(at(*use), spelling),), is_safe=True)

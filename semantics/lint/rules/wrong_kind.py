@@ -1,0 +1,75 @@
+from collections.abc import Iterator
+from functools import partial
+
+from ...model.axioms import End
+from ...model.names import KINDS_BY_SIGIL, Kind, sigil_of
+from ...model.ontology import Ontology
+from ...model.statement import Mention, Statement
+from ...model.symbols import Standing
+from ...wording import listed, with_article
+from .. import edits
+from ..finding import Fix, Note, at
+from ..rule import Findings, Rule
+
+RULE = Rule(
+    "wrong-kind",
+    "error",
+    "A name of one kind stands where another kind belongs.",
+    """
+    The form that declares a name gives its kind, whatever its sigil. One name may be both a concept and an
+    instance, but no other two kinds. An instance may end a `rel-restr`; in a `relation` it needs `one-of`.
+    """,
+    {
+        "ontule": """
+        (relation &controls (domain ££entity) (range ££entity))
+        (subclass-of ££switch &controls)
+        """
+    },
+    notations=("ontule",),
+    fix="for an instance as a domain or range, wrap it in `one-of` (unsafe).",
+)
+
+_COMPATIBLE = frozenset((Kind.CONCEPT, Kind.INDIVIDUAL))
+
+
+def has_conflicting_kinds(standing: Standing) -> bool:
+    return len(standing.kinds) > 1 and standing.kinds != _COMPATIBLE
+
+
+@RULE.on_unfit_name
+def check_use(ontology: Ontology, statement: Statement, mention: Mention, standing: Standing) -> Findings:
+    if not standing.kinds or standing.is_doubtful:
+        return
+    actual = listed(with_article(kind.value) for kind in Kind if kind in standing.kinds)
+    wanted = listed((with_article(kind.value) for kind in mention.role.accepts), "or")
+    message = f"`{mention.spelling}` is {actual}, but {wanted} belongs here"
+    declaration = ontology.declaration(mention.key)
+    related = [Note(declaration, f"it is declared as {actual} here")] if declaration else []
+    ends = (axiom for axiom in statement.axioms if isinstance(axiom, End))
+    is_end = mention.role.accepts == (Kind.CONCEPT,) and any(mention.key in end.members for end in ends)
+    if is_end and Kind.INDIVIDUAL in standing.kinds:
+        message += f"; write `(one-of {mention.spelling})`, or make the statement a `rel-restr`"
+        yield RULE.finding(at(statement, mention), message, related, partial(_enumerate, statement, mention))
+    else:
+        yield RULE.finding(at(statement, mention), message, related)
+
+
+@RULE.on_name()
+def check_declarations(ontology: Ontology, key: str, standing: Standing) -> Findings:
+    if not has_conflicting_kinds(standing):
+        return
+    heads = [head for head in ontology.heads(key) if not head.mention.role.is_doubtful]
+    declared = [(head, kind) for head in heads if (kind := head.mention.role.declares)]
+    suggested = KINDS_BY_SIGIL.get(sigil_of(key), ())
+    if declared:
+        trusted, real = next((pair for pair in declared if pair[1] in suggested), declared[0])
+        for head, kind in declared:
+            if kind is not real and {kind, real} != _COMPATIBLE:
+                actual, wanted = with_article(real.value), with_article(kind.value)
+                message = f"`{head.mention.spelling}` is {actual}, but {wanted} belongs here"
+                yield RULE.finding(head, message, [Note(trusted, f"it is declared as {actual} here")])
+
+
+def _enumerate(statement: Statement, mention: Mention) -> Iterator[Fix]:
+    text = f"(one-of {mention.spelling})"
+    yield Fix(f"Change to `{text}`", (edits.replace(at(statement, mention), text),), is_safe=False)

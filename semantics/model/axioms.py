@@ -1,0 +1,133 @@
+"""The vocabulary that every notation lowers to. Fields hold keys; axioms compare by identity."""
+
+from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING
+
+from .names import Kind
+
+if TYPE_CHECKING:
+    from .statement import Statement
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Axiom:
+    statement: "Statement"
+
+    def content(self) -> tuple[object, ...]:
+        """Equal for two axioms that say the same, wherever they stand."""
+        values = (getattr(self, field.name) for field in fields(self)[1:])
+        return (type(self).__name__, *(frozenset(v) if type(v) is tuple else v for v in values))
+
+    def __repr__(self) -> str:
+        return repr(self.content())
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Declaration(Axiom):
+    name: str
+    kind: Kind
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Link(Axiom):
+    """An arc of a hierarchy."""
+
+    child: str
+    parent: str
+
+
+class Subclass(Link):
+    __slots__ = ()
+
+
+class Subrelation(Link):
+    __slots__ = ()
+
+
+class Instance(Link):
+    """The child is an individual and the parent its concept."""
+
+    __slots__ = ()
+
+
+class PartOf(Link):
+    __slots__ = ()
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class End(Axiom):
+    """One end of a relation lies in the union of the members. Several such axioms all hold."""
+
+    relation: str
+    members: tuple[str, ...]
+    enumerated: tuple[str, ...] = ()
+    """The members that were listed as individuals."""
+
+
+class Domain(End):
+    __slots__ = ()
+
+
+class Range(End):
+    __slots__ = ()
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Cardinality(Axiom):
+    """`(funct A B)` as written. What it enforces is a `Functional` axiom."""
+
+    relation: str
+    written: str
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Functional(Axiom):
+    relation: str
+    backwards: bool = False
+    """True for an inverse-functional relation."""
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Inverse(Axiom):
+    relations: tuple[str, str]
+
+    def other(self, relation: str) -> str:
+        return self.relations[self.relations[0] == relation]
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Fact(Axiom):
+    relation: str
+    subject: str
+    value: str
+    """A key or a `Literal`."""
+    name: str | None = None
+    """A named fact is a node of its own, a relation instance."""
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Disjoint(Axiom):
+    """The concepts are pairwise disjoint, with those of every other axiom for the same named set."""
+
+    concepts: tuple[str, ...]
+    name: str | None = None
+    upper: str | None = None
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Annotation(Axiom):
+    """Text about a name that no reasoner reads: `expands-as`, a constraint, a label, a comment."""
+
+    name: str
+    label: str
+    text: str
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class MisplacedArc(Axiom):
+    """A dual arc written as a statement. It is reported, and is no arc."""
+
+    label: str
+    source: str
+    """Where the direct arc would start."""
+    target: str

@@ -1,0 +1,87 @@
+"""What a notation provides. Features ask this object and never branch on its name."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from ...grammars.document import Span
+from ...grammars.syntax import Token
+from .axioms import Axiom, End
+from .names import Kind
+from .statement import Lowered, Statement
+
+if TYPE_CHECKING:
+    from .store import Store
+
+
+class Snippet(NamedTuple):
+    label: str
+    body: str
+    """In LSP's snippet syntax."""
+    meaning: str = ""
+
+
+class Signature(NamedTuple):
+    label: str
+    parameters: tuple[str, ...]
+    active: int
+    meaning: str
+
+
+class Site(NamedTuple):
+    """What may be typed at a place in a statement."""
+
+    start: int
+    """Where the word being typed begins, from the start of the statement."""
+    end: int
+    kinds: tuple[Kind, ...] = ()
+    snippets: tuple[Snippet, ...] = ()
+    signature: Signature | None = None
+    end_of: tuple[type[End], str] | None = None
+    """The name should lie in this end of this relation."""
+
+
+class Notation(ABC):
+    name: str
+    """Also the editors' language id."""
+    title: str
+    extension: str
+    line_comment: str
+    has_sigils = False
+    stands_alone = False
+    """Each file is a knowledge base of its own."""
+    is_ontology = False
+    """Its declarations settle what the names in other notations stand for."""
+
+    @abstractmethod
+    def split(self, text: str, offset: int) -> Iterator[Span]: ...
+
+    @abstractmethod
+    def tokenize(self, text: str) -> Iterator[Token]:
+        """The tokens of any text, however broken. Comments have the kind COMMENT."""
+
+    @abstractmethod
+    def lower(self, statement: Statement) -> Lowered: ...
+
+    @abstractmethod
+    def quick_axioms(self, statement: Statement) -> tuple[Axiom, ...] | None:
+        """What `lower` would give, for the commonest statements, without parsing them."""
+
+    @abstractmethod
+    def likelihood(self, sample: str) -> int:
+        """How many statements in the sample look like this notation's."""
+
+    @abstractmethod
+    def site(self, statement: Statement, offset: int) -> Site | None: ...
+
+    @abstractmethod
+    def opening_site(self, offset: int) -> Site:
+        """What may be typed between statements."""
+
+    @abstractmethod
+    def spell(self, name: str, kind: Kind) -> str | None:
+        """How to write here a name from a notation with other habits; None if it cannot be written."""
+
+    def declare(self, store: "Store", spelling: str, kind: Kind) -> list[str]:  # noqa: ARG002
+        """The lines that declare a name, if the notation has any."""
+        return []

@@ -1,0 +1,27 @@
+"""The table of notations. Each is imported when a file first needs it."""
+
+import os
+from functools import cache
+from importlib import import_module
+
+from ..model.notation import Notation
+
+EXTENSIONS = {".ontule": "ontule"}
+NAMES = tuple(EXTENSIONS.values())
+_SAMPLE = 1 << 16
+
+
+@cache
+def notation_named(name: str) -> Notation:
+    return import_module(f"{__name__}.{name}").NOTATION
+
+
+def name_by_extension(path: str) -> str | None:
+    return EXTENSIONS.get(os.path.splitext(path)[1].lower())
+
+
+def recognise(text: str) -> Notation | None:
+    """The notation that the text is clearly written in."""
+    scores = sorted(((notation_named(name).likelihood(text[:_SAMPLE]), name) for name in NAMES), reverse=True)
+    (best, name), runner_up = scores[0], scores[1][0] if len(scores) > 1 else 0
+    return notation_named(name) if best > 2 * runner_up else None

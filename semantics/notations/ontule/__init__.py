@@ -1,0 +1,60 @@
+"""OnTule as a notation."""
+
+from collections.abc import Iterator
+
+from ....grammars.document import Span
+from ....grammars.ontule.lexer import STATEMENT_START, tokenize
+from ....grammars.ontule.splitter import split
+from ....grammars.syntax import Token
+from ...model.axioms import Axiom
+from ...model.names import SIGILS, TOP, Kind
+from ...model.notation import Notation, Site
+from ...model.statement import Lowered, Statement
+from ...model.store import Store
+from ...model.symbols import SymbolTable
+from . import completion, lowering
+
+
+class OnTule(Notation):
+    name = "ontule"
+    title = "OnTule"
+    extension = ".ontule"
+    line_comment = ";"
+    has_sigils = True
+    is_ontology = True
+
+    def split(self, text: str, offset: int) -> Iterator[Span]:
+        return split(text, offset)
+
+    def tokenize(self, text: str) -> Iterator[Token]:
+        return tokenize(text)
+
+    def lower(self, statement: Statement) -> Lowered:
+        return lowering.lower(statement)
+
+    def quick_axioms(self, statement: Statement) -> tuple[Axiom, ...] | None:
+        return lowering.quick_axioms(statement)
+
+    def likelihood(self, sample: str) -> int:
+        return len(STATEMENT_START.findall(sample))
+
+    def site(self, statement: Statement, offset: int) -> Site | None:
+        return completion.site(statement, offset)
+
+    def opening_site(self, offset: int) -> Site:
+        return Site(offset, offset, snippets=completion.STATEMENT_SNIPPETS)
+
+    def spell(self, name: str, kind: Kind) -> str | None:
+        spelling = SIGILS.get(kind, "&") + name
+        return spelling if [token.kind for token in tokenize(spelling)] == ["NAME"] else None
+
+    def declare(self, store: Store, spelling: str, kind: Kind) -> list[str]:
+        announcement = [f"(defconcept {spelling})"] if store.derived(SymbolTable).announcements else []
+        return {
+            Kind.CONCEPT: [*announcement, f"(subclass-of {spelling} {TOP})"],
+            Kind.INDIVIDUAL: [f"(instance {spelling} {TOP})"],
+            Kind.RELATION: [f"(relation {spelling})"],
+        }.get(kind, [])
+
+
+NOTATION = OnTule()

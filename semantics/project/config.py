@@ -1,0 +1,48 @@
+"""The settings of one knowledge base."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ...grammars.syntax import DEFAULT_NESTING
+
+CONFIG_NAME = "ontolens.toml"
+LEVELS = ("error", "warning", "info", "off")
+
+
+class Limits(NamedTuple):
+    file_size: int = 64 << 20
+    nesting: int = DEFAULT_NESTING
+    chase_depth: int = 12
+    chase_facts: int = 2_000_000
+    seconds: float | None = None
+    """None leaves it to the caller: the editor waits less than the command line."""
+
+    @property
+    def question_seconds(self) -> float:
+        return self.seconds or 60
+
+    @property
+    def editor_seconds(self) -> float:
+        return self.seconds or 5
+
+
+class PathSettings(NamedTuple):
+    too_general: tuple[str, ...] = ("££entity", "££reified-relation")
+    only_from: Mapping[str, tuple[str, ...]] = MappingProxyType({"££dialogue-topic": ("££dialogue",)})
+    forbid: tuple[tuple[str, ...], ...] = (
+        ("domain", "&has-info-topic", "domain-of"),
+        ("domain-of", "&has-info-topic", "domain"),
+    )
+
+
+class Config(NamedTuple):
+    root: str | None = None
+    """The folder that holds the `ontolens.toml`, if there is one."""
+    exclude: tuple[str, ...] = ()
+    isolated: tuple[str, ...] = ()
+    ontologies: tuple[str, ...] = ()
+    files: Mapping[str, str] = MappingProxyType({})
+    rules: Mapping[str, str] = MappingProxyType({})
+    path: PathSettings = PathSettings()
+    limits: Limits = Limits()

@@ -1,0 +1,77 @@
+"""Reads a planned group of files into a store."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from ...grammars.decoding import Encoding
+from .. import notations
+from ..errors import InputError
+from ..model.notation import Notation
+from ..model.source_file import SourceFile
+from ..model.store import Store
+from .files import read_text
+from .planning import Group, Member
+
+
+class Content(NamedTuple):
+    notation: Notation
+    text: str
+    encoding: Encoding
+
+
+class Loaded(NamedTuple):
+    store: Store
+    reported: list[SourceFile]
+    """The files that were asked for; the others only belong with them."""
+    errors: list[InputError]
+
+
+def load_group(group: Group) -> Loaded:
+    loaded = Loaded(Store(group.config), [], [])
+    for member in sorted(group.members.values(), key=loading_order):
+        try:
+            file = add_member(loaded.store, member, read_member(member, group))
+        except InputError as error:
+            loaded.errors.append(error)
+        else:
+            loaded.reported.extend([file] if member.is_reported else [])
+    return loaded
+
+
+def loading_order(member: Member) -> tuple[bool, str]:
+    """Any order gives the same result, but with ontologies first nothing is lowered twice."""
+    return member.notation is not None and not notations.notation_named(member.notation).is_ontology, member.path
+
+
+def read_member(member: Member, group: Group) -> Content:
+    text, encoding = read_text(member.path, group.config.limits.file_size, member.label)
+    return Content(notation_for(member, text), text, encoding)
+
+
+def notation_for(member: Member, text: str) -> Notation:
+    notation = notations.notation_named(member.notation) if member.notation else notations.recognise(text)
+    if notation is None:
+        choices = "|".join(notations.NAMES)
+        raise InputError(f"{member.label}: cannot tell which notation this is; pass --notation {choices}")
+    return notation
+
+
+def add_member(store: Store, member: Member, content: Content) -> SourceFile:
+    with collection_paused():
+        file = store.add_file(member.path, content.notation, content.text)
+    file.label, file.encoding = member.label, content.encoding
+    return file
+
+
+@contextmanager
+def collection_paused() -> Iterator[None]:
+    """Building many objects that all stay takes twice as long with the cycle collector on."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

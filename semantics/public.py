@@ -1,0 +1,30 @@
+"""What `ontolens.semantics` exports. docs/python-api.md lists the same, and a test compares the two."""
+
+from .budget import CancellationToken, Cancelled
+from .description import Description, InheritedArc
+from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
+from .errors import ConfigError, InputError, LimitError, OntolensError, QuestionError
+from .knowledge_base import KnowledgeBase, load, load_all, loads
+from .results import Source
+
+__all__ = [
+    "CancellationToken",
+    "Cancelled",
+    "ConfigError",
+    "Description",
+    "Diagnostic",
+    "Fix",
+    "InheritedArc",
+    "InputError",
+    "KnowledgeBase",
+    "LimitError",
+    "Location",
+    "OntolensError",
+    "QuestionError",
+    "Related",
+    "Source",
+    "TextEdit",
+    "load",
+    "load_all",
+    "loads",
+]

@@ -1,0 +1,57 @@
+"""Random statements over so few names that they keep running into each other, and random edits."""
+
+CONCEPTS = ["££a", "££b", "££c", "££d", "££E", "££e", "££entity", "$string", "b"]
+INSTANCES = ["£i", "£j", "§k", "££a"]
+RELATIONS = ["&r", "&s", "&t", "&R"]
+NOISE = [*'()()[]";|\\#.,?: \n\n\r\f£a😀“”', "#|", "|#", "\r\n", "Â£", "//", "->", "(instance", "{", "}"]
+
+
+def ontule_statement(rng):
+    def pick(names):
+        return rng.choice(names if rng.random() < 0.95 else CONCEPTS + INSTANCES + RELATIONS)
+
+    def end():
+        return rng.choice([pick(CONCEPTS)] * 4 + [f"(union {pick(CONCEPTS)} ££b)", f"(one-of {pick(INSTANCES)})"])
+
+    c, d, i, r, s = pick(CONCEPTS), pick(CONCEPTS), pick(INSTANCES), pick(RELATIONS), pick(RELATIONS)
+    clauses = [f"(domain {end()})", f"(range {end()})", f"\n  (restricts {s})", "(funct N 1)"]
+    value = rng.choice([pick(INSTANCES), pick(INSTANCES), d, "3", '"x; )"'])
+    return rng.choice(
+        [f"(subclass-of {c} {d})"] * 7
+        + [f"(instance {i} {c})"] * 3
+        + [f"({rng.choice(['relation', 'rel-restr'])} {r} {' '.join(rng.sample(clauses, rng.randint(0, 4)))})"] * 3
+        + [f"(relinstance &f{rng.randrange(6)} {r} {i} {value})"] * 3
+        + [
+            f"(defconcept {c})",
+            f"(inverse {r} {s})",
+            f"(part-of {c} {d})",
+            f"(disjoint-set ({c} {d}))",
+            f"(disjoint-set ds ({c} {d}))",
+            f"({c} (disjoint-sets (ds)))",
+            f"(disjoint-concepts {c} {d} {pick(CONCEPTS)})",
+            f"({rng.choice(['has-subclass', 'domain-of'])} {c} {rng.choice([d, r])})",
+            f"(relconstr &&x (refconc {c}) (constrdef ({d} ({r} {s}))))",
+            f"; ontolens: ignore[{rng.choice(['undefined-name', 'subclass-cycle', 'wrong-kind'])}]",
+            "#| (instance £x\n ££y) |#",
+        ]
+    )
+
+
+STATEMENTS = {"ontule": ontule_statement}
+
+
+def random_text(rng, notation, statements):
+    return "".join(
+        STATEMENTS[notation](rng) + rng.choice(["\n"] * 6 + ["\r\n", " ", "\n\n"]) for _ in range(statements)
+    )
+
+
+def random_edit(rng, notation, text):
+    """`(start, end, new)`: whole lines as a rule, else any characters at all."""
+    starts = [0, *(index + 1 for index, character in enumerate(text) if character == "\n")]
+    if rng.random() < 0.7:
+        first = rng.randrange(len(starts))
+        last = min(first + rng.choice([0, 0, 1, 1, 2]), len(starts) - 1)
+        return starts[first], starts[last], random_text(rng, notation, rng.choice([0, 1, 1, 2]))
+    start = rng.randint(0, len(text))
+    return start, min(start + rng.choice([0, 0, 1, 1, 9]), len(text)), "".join(rng.choices(NOISE, k=rng.randint(0, 2)))
