@@ -1,0 +1,59 @@
+"""From an edit to its diagnostics, through the real server process."""
+
+import random
+import statistics
+import time
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from . import workloads
+from .harness import ONTOLENS, Row, percentile, require, workload
+from .lsp_client import Client
+
+SERVE = [ONTOLENS, "serve"]
+
+
+def wordnet(limit: int | None = None) -> Path:
+    return workload(f"wordnet-{limit or 'all'}", lambda out: workloads.wordnet(out, limit))
+
+
+def misspell(line: str) -> str:
+    return line[:-1] + "x)"
+
+
+def edit_times(
+    client: Client, lines: Sequence[int], spoil: Callable[[str], str], whole_text: bool = False
+) -> list[float]:
+    """Spoil each line and mend it again. The finding must come, and go."""
+    times: list[float] = []
+    for number in lines:
+        original = client.lines[number]
+        for text in (spoil(original), original):
+            began = time.perf_counter()
+            client.set_line(number, text, whole_text)
+            errors = [found for found in client.diagnostics() if found.get("severity", 1) == 1]
+            times.append(1000 * (time.perf_counter() - began))
+            require(bool(errors) == (text != original), f"wrong diagnostics after editing line {number}")
+    return times
+
+
+def anywhere(client: Client, count: int) -> list[int]:
+    return random.Random(1).choices(range(2, len(client.lines) - 1), k=count)
+
+
+def edit_latency() -> Iterator[Row]:
+    with Client(SERVE, wordnet(1000) / "wordnet.ontule", "ontule") as client:
+        small = edit_times(client, anywhere(client, 200), misspell)
+    with Client(SERVE, wordnet() / "wordnet.ontule", "ontule") as client:
+        large = edit_times(client, anywhere(client, 200), misspell)
+        top = edit_times(client, [0] * 5, misspell)
+    for name, figure in (("median", statistics.median), ("95th percentile", lambda times: percentile(times, 95))):
+        allowed = max(3, 1 + 30 / figure(small))
+        yield Row(
+            f"edit to diagnostic, WordNet, {name}", figure(large), "its first 1,000", figure(small), "ms", allowed
+        )
+    yield Row("the same, on the arc above half of WordNet", statistics.median(top), "", None, "ms")
+    yield Row("open WordNet to first diagnostics", client.opening_seconds, "", None, "s")
+
+
+BENCHMARKS = [edit_latency]

@@ -1,0 +1,8 @@
+"""One module a command, each with `EXAMPLE`, `configure(parser)` and `run(options)`, imported when called."""
+
+SUMMARIES = {
+    "check": "Report faults in knowledge bases, and fix those that can be fixed",
+    "rule": "List the lint rules, or explain one",
+    "describe": "Show a name's arcs, their duals and the relations that it inherits",
+    "serve": "Run the language server on standard input and output",
+}

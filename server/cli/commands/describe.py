@@ -1,0 +1,45 @@
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from itertools import groupby
+
+from ....semantics.description import Description
+from ....semantics.wording import listed
+from .. import terminal
+from ..options import add_common, add_paths, knowledge_base
+from ..status import YES
+from ..terminal import Line
+
+EXAMPLE = "ontolens describe lamp house.ontule"
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("name", metavar="NAME", help="its sigil may be left off where only one node fits")
+    add_paths(parser)
+    add_common(parser)
+
+
+def run(options: Namespace) -> int:
+    description = knowledge_base(options, options.name).describe(options.name)
+    if options.format == "json":
+        terminal.write_json(description.to_json())
+    else:
+        terminal.write(_lines(description))
+    return YES
+
+
+def _lines(description: Description) -> Iterator[Line]:
+    source = description.declared
+    place = f"  {source.file}:{source.line}" if source else ""
+    yield [(description.name, "bold"), f"  {listed(description.kinds) or 'never declared'}", (place, "dim")]
+    if description.doc:
+        yield [(description.doc, "italic")]
+    yield from _rows({**description.arcs, **description.properties})
+    for origin, arcs in groupby(description.inherited, lambda arc: arc.inherited_from):
+        yield [f"inherited from {origin}"]
+        yield from _rows({label: tuple(a.node for a in same) for label, same in groupby(arcs, lambda a: a.arc)})
+
+
+def _rows(table: dict[str, tuple[str, ...]]) -> Iterator[Line]:
+    for label, values in table.items():
+        for index, value in enumerate(values):
+            yield [(f"  {'' if index else label:<17}", "cyan"), value]

@@ -1,0 +1,31 @@
+"""The arguments that commands share, and the knowledge base that they name."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
+
+from ...semantics import notations
+from ...semantics.knowledge_base import KnowledgeBase, load_all, only_one
+from . import terminal
+
+
+def add_paths(parser: ArgumentParser) -> None:
+    parser.add_argument("paths", nargs="*", metavar="PATH", help="files or folders (default: the current folder)")
+
+
+def add_common(parser: ArgumentParser, formats: Iterable[str] = ("text", "json")) -> None:
+    choices = list(formats)
+    parser.add_argument("--format", choices=choices, default=choices[0], help="default: %(default)s")
+    parser.add_argument("--notation", choices=notations.NAMES, help="read the named files as this notation")
+    parser.add_argument("--isolated", action="store_true", help="make each file a knowledge base of its own")
+
+
+def comma_separated(text: str) -> list[str]:
+    return [item.strip() for item in text.split(",") if item.strip()]
+
+
+def knowledge_base(options: Namespace, *names: str) -> KnowledgeBase:
+    """Where a folder holds several, the one that has all the names."""
+    with terminal.progress("Loading"):
+        found = load_all(options.paths or ["."], notation=options.notation, isolated=options.isolated)
+    knowing = [one for one in found if all(name in one for name in names)] if len(found) > 1 else []
+    return only_one(knowing or found)

@@ -1,0 +1,48 @@
+"""Quick fixes."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...semantics.budget import Budget
+from ...semantics.lint.finding import Edit, Finding, Fix
+from ...semantics.lint.fixing import compatible_fixes
+from ...semantics.lint.linter import Linter
+from ...semantics.lint.suppressions import suppress
+from ...semantics.model.source_file import SourceFile
+
+_MOST_FINDINGS = 20
+
+
+class QuickFix(NamedTuple):
+    fix: Fix
+    finding: Finding
+    is_preferred: bool
+
+
+def current_findings(file: SourceFile) -> list[Finding]:
+    linter = file.store.derived(Linter)
+    linter.refresh(Budget())
+    return linter.report(file)
+
+
+def quick_fixes(file: SourceFile, start: int, end: int) -> Iterator[QuickFix]:
+    """For the findings that the range touches, or else for those on its line."""
+    findings = current_findings(file)
+    line = file.source.line_of(start)
+    on_line = (file.source.line_start(line), file.source.line_start(line) + len(file.source.line(line)))
+    touched = (_touching(findings, start, end) or _touching(findings, *on_line))[:_MOST_FINDINGS]
+    for finding in touched:
+        yield from (QuickFix(fix, finding, index == 0) for index, fix in enumerate(finding.all_fixes()))
+    for finding in {(f.rule, f.place.statement): f for f in touched}.values():
+        if not finding.place.statement.is_comment and finding.rule != "syntax-error":
+            yield QuickFix(suppress(finding), finding, is_preferred=False)
+
+
+def fix_all(file: SourceFile) -> Fix | None:
+    changes, _ = compatible_fixes(current_findings(file), [file], unsafe=False)
+    edits = tuple(Edit(file, change) for change in changes.get(file, ()))
+    return Fix("Apply every safe fix in this file", edits, is_safe=True) if edits else None
+
+
+def _touching(findings: list[Finding], start: int, end: int) -> list[Finding]:
+    return [finding for finding in findings if finding.place.span[0] <= end and start <= finding.place.span[1]]

@@ -1,0 +1,32 @@
+"""Markdown in which names and comments stay text."""
+
+import re
+from collections.abc import Iterable
+
+_SPECIAL = re.compile(r"[\\`*_{}\[\]<>#|~&!$]|^[-+=]|(?<=\d)[.)]|:(?=//)|(?<=www)\.|@")
+_BACKTICKS = re.compile("`+")
+
+
+def text(plain: str) -> str:
+    return _SPECIAL.sub(lambda match: "\\" + match.group(), " ".join(plain.split()))
+
+
+def code(plain: str) -> str:
+    plain = " ".join(plain.split())
+    fence = "`" * (_longest_run(plain) + 1)
+    return f"{fence} {plain} {fence}" if "`" in plain else f"`{plain}`"
+
+
+def block(plain: str, language: str = "") -> str:
+    fence = "`" * max(3, _longest_run(plain) + 1)
+    return f"{fence}{language}\n{plain}\n{fence}"
+
+
+def codes(names: Iterable[str], most: int = 12) -> str:
+    names = list(names)
+    shown = ", ".join(map(code, names[:most]))
+    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
+
+
+def _longest_run(plain: str) -> int:
+    return max(map(len, _BACKTICKS.findall(plain)), default=0)

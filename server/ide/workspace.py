@@ -1,0 +1,154 @@
+"""The knowledge bases that an editor has loaded: open buffers laid over the files on disk."""
+
+import os
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...grammars.decoding import Encoding
+from ...semantics import notations
+from ...semantics.budget import Budget
+from ...semantics.errors import InputError
+from ...semantics.model.source_file import SourceFile
+from ...semantics.model.store import Store
+from ...semantics.project.config import Config
+from ...semantics.project.files import check_size
+from ...semantics.project.loading import Content, add_member, loading_order, read_member
+from ...semantics.project.planning import Group, GroupKey, Member, Planner, identity
+
+Stamp = tuple[int, int] | None
+
+
+class Trouble(NamedTuple):
+    """Why a file could not be read."""
+
+    line: int
+    message: str
+
+
+class Workspace:
+    """A file is known by `identity`, or by its URI if it has no path."""
+
+    def __init__(self, notation: str | None = None, isolated: bool = False) -> None:
+        self.folders: list[str] = []
+        self.stores: dict[GroupKey, Store] = {}
+        self.files: dict[str, SourceFile] = {}
+        self.troubles: dict[str, Trouble] = {}
+        """By path."""
+        self.on_load: Callable[[str, int], None] = lambda *_: None
+        """Told the path and the size of each file that is about to be read."""
+        self._notation = notation
+        self._isolated = isolated
+        self._buffers: dict[str, tuple[str, str]] = {}
+        """The name and the notation of each open document."""
+        self._stamps: dict[str, Stamp] = {}
+
+    def open(self, name: str, language: str, text: str) -> SourceFile | None:
+        """None if the document is not in one of our notations, or is too large."""
+        planner, key = self._planner(), self.key_of(name)
+        notation = language if language in notations.NAMES else self._notation
+        notation = notation or (planner.notation_of(name) if os.path.isabs(name) else None)
+        if notation is None and (recognised := notations.recognise(text)):
+            notation = recognised.name
+        if notation is None:
+            return None
+        group = self._plan_buffer(planner, name, notation)
+        try:
+            check_size(len(text), group.config.limits.file_size, os.path.basename(name))
+        except InputError as error:
+            self.troubles[name] = Trouble(1, str(error))
+            return None
+        self._buffers[key] = (name, notation)
+        self._note_troubles(planner)
+        self._reconcile(group, {key: text})
+        return self.files[key]
+
+    def close(self, name: str) -> None:
+        """The next `rescan` goes back to what is on disk."""
+        self._buffers.pop(self.key_of(name), None)
+        self._stamps.pop(self.key_of(name), None)
+
+    def rescan(self, budget: Budget) -> None:
+        """Bring everything in line with the disk. If it is cancelled, each knowledge base is still whole."""
+        planner = self._planner(budget)
+        for folder in self.folders:
+            planner.add_folder(folder)
+        for name, notation in self._buffers.values():
+            self._plan_buffer(planner, name, notation)
+        planned = {member.path for group in planner.groups.values() for member in group.members.values()}
+        self.troubles = {path: trouble for path, trouble in self.troubles.items() if path in planned}
+        self._note_troubles(planner)
+        for group in planner.groups.values():
+            budget.tick(1000)
+            self._reconcile(group, {})
+        for key in self.stores.keys() - planner.groups.keys():
+            del self.stores[key]
+        for key in self.files.keys() - {key for group in planner.groups.values() for key in group.members}:
+            self._remove(key)
+
+    @staticmethod
+    def key_of(name: str) -> str:
+        return identity(name) if os.path.isabs(name) else name
+
+    def _planner(self, budget: Budget | None = None) -> Planner:
+        return Planner(isolated=self._isolated, strict_config=False, budget=budget)
+
+    def _plan_buffer(self, planner: Planner, name: str, notation: str) -> Group:
+        if os.path.isabs(name):
+            return planner.add_file(name, notation)
+        key = GroupKey("alone", name)
+        return planner.groups.setdefault(key, Group(key, Config(), {name: Member(name, name, notation)}))
+
+    def _note_troubles(self, planner: Planner) -> None:
+        self.troubles |= {path: Trouble(e.line, e.cause) for path, e in planner.config_errors.items()}
+
+    def _reconcile(self, group: Group, texts: dict[str, str]) -> None:
+        """Add and refresh the group's files. Those that no longer belong anywhere are left to `rescan`."""
+        store = self.stores.get(group.key)
+        if store is None or store.config != group.config:
+            store = self.stores[group.key] = Store(group.config)
+        for key, member in sorted(group.members.items(), key=lambda item: loading_order(item[1])):
+            if key in self._buffers:
+                file = self.files.get(key)
+                notation = notations.notation_named(self._buffers[key][1])
+                text = texts.get(key, file.text if file else "")
+                self._place(store, key, member, Content(notation, text, Encoding()))
+            else:
+                self._refresh_from_disk(store, key, member, group)
+
+    def _refresh_from_disk(self, store: Store, key: str, member: Member, group: Group) -> None:
+        stamp, file = _stamp(member.path), self.files.get(key)
+        is_settled = member.path in self.troubles if file is None else file.store is store
+        if is_settled and self._stamps.get(key) == stamp:
+            return
+        self._stamps[key] = stamp
+        self.on_load(member.path, stamp[1] if stamp else 0)
+        try:
+            self._place(store, key, member, read_member(member, group))
+        except InputError as error:
+            self.troubles[member.path] = Trouble(1, str(error))
+            if file:
+                self._remove(key)
+
+    def _place(self, store: Store, key: str, member: Member, content: Content) -> None:
+        self.troubles.pop(member.path, None)
+        file = self.files.get(key)
+        if file and file.store is store and file.notation is content.notation:
+            store.set_text(file, content.text)
+            return
+        if file:
+            self._remove(key)
+        self.files[key] = add_member(store, member, content)
+        self.files[key].identity = key
+
+    def _remove(self, key: str) -> None:
+        file = self.files.pop(key)
+        if file.store in self.stores.values():
+            file.store.remove_file(file)
+
+
+def _stamp(path: str) -> Stamp:
+    try:
+        status = os.stat(path)
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size

@@ -1,0 +1,36 @@
+"""What the client can do, by name."""
+
+from functools import reduce
+from typing import Any
+
+from lsprotocol import types
+
+
+class Client:
+    def __init__(self, capabilities: types.ClientCapabilities) -> None:
+        self._capabilities = capabilities
+
+    @property
+    def expands_snippets(self) -> bool:
+        return bool(self._get("text_document.completion.completion_item.snippet_support"))
+
+    @property
+    def takes_label_offsets(self) -> bool:
+        parameters = self._get("text_document.signature_help.signature_information.parameter_information")
+        return bool(parameters and parameters.label_offset_support)
+
+    @property
+    def nests_symbols(self) -> bool:
+        return bool(self._get("text_document.document_symbol.hierarchical_document_symbol_support"))
+
+    @property
+    def hover_format(self) -> str:
+        formats = self._get("text_document.hover.content_format")
+        return "markdown" if not formats or types.MarkupKind.Markdown in formats else "plaintext"
+
+    @property
+    def watches_files(self) -> bool:
+        return bool(self._get("workspace.did_change_watched_files.dynamic_registration"))
+
+    def _get(self, path: str) -> Any:
+        return reduce(lambda value, name: getattr(value, name, None), path.split("."), self._capabilities)

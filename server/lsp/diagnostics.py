@@ -1,0 +1,79 @@
+"""Sends findings to the client. Push only: with pull as well, Neovim shows each twice."""
+
+from lsprotocol import types
+
+from ...semantics.lint.finding import Finding
+from ...semantics.lint.linter import Linter
+from ...semantics.model.source_file import SourceFile
+from ...semantics.model.store import Store
+from .positions import Json
+from .session import Session, uri_of
+
+_SEVERITIES = {"error": 1, "warning": 2, "info": 3}
+# More would slow every keystroke, and editors stop showing them long before.
+_MOST_DIAGNOSTICS = 2000
+
+
+def diagnostic(session: Session, finding: Finding) -> Json:
+    result = {
+        "range": session.range(finding.place),
+        "severity": _SEVERITIES[finding.severity],
+        "code": finding.rule,
+        "source": "ontolens",
+        "message": finding.message,
+    }
+    related = [{"location": session.location(note.place), "message": note.message} for note in finding.related]
+    return result | {"relatedInformation": related} if related else result
+
+
+class Publisher:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._sent: dict[str, tuple[str, list[Json]]] = {}
+        """The URI and the diagnostics last sent, by the workspace's key."""
+
+    def publish(self, store: Store) -> None:
+        """Send what has changed in a store whose linter is refreshed."""
+        linter, session = store.derived(Linter), self._session
+        edited = {file for file in session.edited if file.store is store}
+        changed = linter.changed_files | edited
+        if changed:
+            changed.update(linter.files_linking_to(edited))
+        linter.changed_files.clear()
+        session.edited -= edited
+        for file in sorted(changed, key=lambda file: (file not in edited, file.name)):
+            if session.workspace.files.get(file.identity) is file:
+                self._publish_file(file, linter.report(file), is_awaited=file in edited)
+
+    def publish_troubles(self) -> None:
+        """Show which files cannot be read, and clear the diagnostics of those that have gone."""
+        workspace = self._session.workspace
+        troubled = {workspace.key_of(path): (path, trouble) for path, trouble in workspace.troubles.items()}
+        for key, (path, (line, message)) in troubled.items():
+            where = {"start": {"line": line - 1, "character": 0}, "end": {"line": line, "character": 0}}
+            self._send(key, uri_of(path), [{"range": where, "severity": 1, "source": "ontolens", "message": message}])
+        for key in self._sent.keys() - workspace.files.keys() - troubled.keys():
+            self._send(key, self._sent[key][0], [])
+
+    def _publish_file(self, file: SourceFile, findings: list[Finding], is_awaited: bool) -> None:
+        session = self._session
+        if len(findings) > _MOST_DIAGNOSTICS:
+            findings = sorted(findings, key=lambda finding: _SEVERITIES[finding.severity])
+        diagnostics = [diagnostic(session, finding) for finding in findings[:_MOST_DIAGNOSTICS]]
+        if left_out := findings[_MOST_DIAGNOSTICS:]:
+            message = f"{len(left_out):,} more findings are not shown; `ontolens check` lists them all"
+            diagnostics.append(diagnostic(session, left_out[0]._replace(message=message, related=())))
+        document = session.document(file)
+        version = document.version if document else None
+        self._send(file.identity, session.uri(file), diagnostics, version, is_awaited and document is not None)
+
+    def _send(
+        self, key: str, uri: str, diagnostics: list[Json], version: int | None = None, always: bool = False
+    ) -> None:
+        if always or diagnostics != self._sent.get(key, (uri, []))[1]:
+            params = {"uri": uri, "diagnostics": diagnostics} | ({} if version is None else {"version": version})
+            self._session.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
+        if diagnostics:
+            self._sent[key] = (uri, diagnostics)
+        else:
+            self._sent.pop(key, None)

@@ -1,0 +1,59 @@
+import re
+
+from lsprotocol import types
+
+from ....semantics.model.names import Kind
+from ....semantics.model.notation import Snippet
+from ...ide.completion import complete, site_at
+from ..positions import Json
+from ..registry import feature
+from ..session import Session
+
+_ITEM_KINDS = {Kind.CONCEPT: types.CompletionItemKind.Class, Kind.RELATION: types.CompletionItemKind.Property}
+_PLACEHOLDER = re.compile(r"\$\{\d+:([^}]*)\}|\$\d+")
+
+
+@feature(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=list("(£&$§[:?\\")))
+def on_completion(session: Session, params: types.CompletionParams) -> Json | None:
+    cursor = session.cursor(params.text_document.uri, params.position)
+    found = complete(*cursor) if cursor else None
+    if cursor is None or found is None:
+        return None
+    where = session.positions.range(cursor[0].source, found.start, found.end)
+    items: list[Json] = [
+        {
+            "label": name.label,
+            "kind": _ITEM_KINDS.get(name.kind, types.CompletionItemKind.Constant),
+            "detail": name.detail,
+            "filterText": name.filter_text,
+            "textEdit": {"range": where, "newText": name.label},
+        }
+        for name in found.names
+    ]
+    items += (_snippet_item(session, snippet, where) for snippet in found.snippets)
+    # Names are cut short and matched here, so the client must ask again as the word grows.
+    return {"isIncomplete": True, "items": [item | {"sortText": f"{n:04}"} for n, item in enumerate(items)]}
+
+
+@feature(types.TEXT_DOCUMENT_SIGNATURE_HELP, types.SignatureHelpOptions(trigger_characters=[" "]))
+def on_signature_help(session: Session, params: types.SignatureHelpParams) -> Json | None:
+    cursor = session.cursor(params.text_document.uri, params.position)
+    site = site_at(*cursor)[1] if cursor else None
+    if site is None or site.signature is None:
+        return None
+    label, parameters, active, meaning = site.signature
+    spans, end = [], 0
+    for parameter in parameters:
+        start = label.index(parameter, end)
+        end = start + len(parameter)
+        spans.append([start, end] if session.client.takes_label_offsets else parameter)
+    signature = {"label": label, "documentation": meaning, "parameters": [{"label": span} for span in spans]}
+    return {"signatures": [signature], "activeSignature": 0, "activeParameter": max(active, 0)}
+
+
+def _snippet_item(session: Session, snippet: Snippet, where: Json) -> Json:
+    item = {"label": snippet.label, "kind": types.CompletionItemKind.Keyword, "detail": snippet.meaning}
+    if session.client.expands_snippets:
+        edit = {"range": where, "newText": snippet.body}
+        return item | {"textEdit": edit, "insertTextFormat": types.InsertTextFormat.Snippet}
+    return item | {"textEdit": {"range": where, "newText": _PLACEHOLDER.sub(r"\1", snippet.body)}}

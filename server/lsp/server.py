@@ -1,0 +1,84 @@
+"""Builds the server and runs it on the standard streams."""
+
+import asyncio
+import gc
+import logging
+import os
+import sys
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException
+from pygls.lsp.server import LanguageServer
+
+from ...semantics.budget import CancellationToken, Cancelled
+from ...semantics.errors import OntolensError
+from ..ide.workspace import Workspace
+from ..version import VERSION
+from . import features  # noqa: F401  (importing them registers them)
+from .background import Background
+from .client import Client
+from .positions import Positions
+from .protocol import Protocol
+from .registry import FEATURES, Feature
+from .scheduler import Scheduler
+from .session import Session, name_of
+
+# How long the analysis thread may keep the interpreter while the protocol loop wants it.
+_SWITCH_SECONDS = 0.0005
+
+
+def serve(notation: str | None, isolated: bool) -> int:
+    # The protocol gets the real standard output, and any stray print goes to standard error.
+    output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    logging.basicConfig(level=logging.WARNING, format="%(name)s: %(message)s")
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    gc.enable()
+    server = create_server(Workspace(notation, isolated))
+    server.start_io(sys.stdin.buffer, output)
+    return 0 if server.protocol.was_shut_down else 1  # pyright: ignore[reportAttributeAccessIssue]
+
+
+def create_server(workspace: Workspace) -> LanguageServer:
+    server = LanguageServer("ontolens", VERSION, protocol_cls=Protocol)
+    session = Session(server, workspace)
+    scheduler = Scheduler(Background(session))
+
+    @server.feature(types.INITIALIZE)
+    def initialize(params: types.InitializeParams) -> None:
+        session.client = Client(params.capabilities)
+        encoding = server.workspace.position_encoding
+        session.positions = Positions(getattr(encoding, "value", None) or str(encoding))
+        uris = [folder.uri for folder in params.workspace_folders or ()] or [server.workspace.root_uri or ""]
+        session.set_folders([name_of(uri) for uri in uris])
+
+    @server.feature(types.INITIALIZED)
+    def initialized(_: types.InitializedParams) -> None:
+        scheduler.start()
+        if session.client.watches_files:
+            # Any file may matter: `[files]` can name any extension, and folders come and go.
+            options = {"watchers": [{"globPattern": "**/*"}]}
+            watch = types.Registration("ontolens.files", types.WORKSPACE_DID_CHANGE_WATCHED_FILES, options)
+            server.client_register_capability(types.RegistrationParams([watch]))
+
+    for one in FEATURES:
+        server.feature(one.method, one.options)(_scheduled(one, session, scheduler))
+    return server
+
+
+def _scheduled(feature: Feature, session: Session, scheduler: Scheduler) -> Callable[[Any], Awaitable[Any]]:
+    async def handle(params: Any) -> Any:
+        def work(token: CancellationToken) -> Any:
+            with session.working_for(token):
+                return feature.handler(session, params)
+
+        try:
+            return await asyncio.wrap_future(scheduler.submit(feature.urgency, work))
+        except Cancelled:
+            raise JsonRpcException("the text changed meanwhile", types.LSPErrorCodes.ContentModified) from None
+        except OntolensError as error:
+            raise JsonRpcException(str(error), types.LSPErrorCodes.RequestFailed) from None
+
+    return handle
