@@ -3,10 +3,10 @@
 import platform
 import sys
 
-from . import editing
+from . import editing, paths
 from .harness import Row, Unavailable, machine
 
-BENCHMARKS = {benchmark.__name__: benchmark for module in (editing,) for benchmark in module.BENCHMARKS}
+BENCHMARKS = {benchmark.__name__: benchmark for module in (editing, paths) for benchmark in module.BENCHMARKS}
 
 
 def number(value: float) -> str:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from . import notations
 from .budget import Budget, CancellationToken
 from .errors import InputError
-from .model.lookup import find_key, matching_keys
+from .model.lookup import Names, find_key, matching_keys
 from .model.ontology import Ontology
 from .model.source_file import SourceFile
 from .model.store import Store
@@ -23,6 +23,8 @@ from .wording import listed
 if TYPE_CHECKING:
     from .description import Description
     from .diagnostics import Diagnostic
+    from .paths.finder import PathResult
+    from .tule_api import OntologyView
 
 Path = str | os.PathLike[str]
 
@@ -76,6 +78,31 @@ class KnowledgeBase:
         from .description import describe
 
         return describe(self._ontology, find_key(self._ontology, name))
+
+    @property
+    def ontology(self) -> "OntologyView":
+        """Predicates and look-ups on what is told."""
+        from .tule_api import OntologyView
+
+        return OntologyView(self._ontology)
+
+    def path(
+        self,
+        source: Names,
+        target: Names,
+        *,
+        via: Names = (),
+        avoid: Names = (),
+        max_paths: int = 10,
+        costs: str = "report",
+        token: CancellationToken | None = None,
+    ) -> "PathResult":
+        """The cheapest allowed paths. Each of the first four arguments is one name or several."""
+        from .paths.finder import PathFinder, question
+
+        finder = self._store.derived(PathFinder)
+        asked = question(self._ontology, [source, target, via, avoid], max_paths, costs)
+        return finder.result(finder.answer(asked, self._budget(token)))
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)

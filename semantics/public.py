@@ -5,7 +5,9 @@ from .description import Description, InheritedArc
 from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
 from .errors import ConfigError, InputError, LimitError, OntolensError, QuestionError
 from .knowledge_base import KnowledgeBase, load, load_all, loads
+from .paths.finder import PathResult, PathStep
 from .results import Source
+from .tule_api import OntologyView
 
 __all__ = [
     "CancellationToken",
@@ -20,6 +22,9 @@ __all__ = [
     "LimitError",
     "Location",
     "OntolensError",
+    "OntologyView",
+    "PathResult",
+    "PathStep",
     "QuestionError",
     "Related",
     "Source",

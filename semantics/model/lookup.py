@@ -1,6 +1,6 @@
 """From a name as a person types it in a question to its key."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from ...grammars.similar import nearest
 from ...grammars.syntax import quoted
@@ -8,6 +8,9 @@ from ..errors import QuestionError
 from ..wording import listed
 from .names import TOP, Kind, fold, lisp_key, sigil_of, without_sigil
 from .ontology import Ontology
+
+Names = str | Iterable[str]
+"""One name or several."""
 
 _ALL_SIGILS = ("££", "£", "&", "$", "§", "--", "&&", "")
 
@@ -36,6 +39,10 @@ def find_key(ontology: Ontology, name: str) -> str:
     similar = [ontology.quoted(key) for key in similar_keys(ontology, lisp_key(name))]
     advice = f"; did you mean {listed(similar, 'or')}?" if similar else ""
     raise QuestionError(f"the knowledge base has no {quoted(name)}{advice}")
+
+
+def find_keys(ontology: Ontology, names: Names) -> list[str]:
+    return [find_key(ontology, name) for name in ([names] if isinstance(names, str) else names)]
 
 
 def same_but_for_sigil(key: str) -> list[str]:

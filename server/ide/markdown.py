@@ -11,6 +11,14 @@ def text(plain: str) -> str:
     return _SPECIAL.sub(lambda match: "\\" + match.group(), " ".join(plain.split()))
 
 
+def message(plain: str) -> str:
+    """One of our own messages, in which backticks mark notation."""
+    parts = re.split(r"`([^`]+)`", plain)
+    return "".join(
+        code(part) if n % 2 else _SPECIAL.sub(r"\\\g<0>", re.sub(r"\s+", " ", part)) for n, part in enumerate(parts)
+    )
+
+
 def code(plain: str) -> str:
     plain = " ".join(plain.split())
     fence = "`" * (_longest_run(plain) + 1)

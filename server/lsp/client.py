@@ -32,5 +32,9 @@ class Client:
     def watches_files(self) -> bool:
         return bool(self._get("workspace.did_change_watched_files.dynamic_registration"))
 
+    @property
+    def shows_documents(self) -> bool:
+        return bool(self._get("window.show_document.support"))
+
     def _get(self, path: str) -> Any:
         return reduce(lambda value, name: getattr(value, name, None), path.split("."), self._capabilities)

@@ -17,6 +17,8 @@ class Feature(NamedTuple):
 
 
 FEATURES: list[Feature] = []
+COMMANDS: list[Feature] = []
+"""Their `method` is the command's name, and their handler takes its arguments."""
 
 
 def feature(method: str, options: Any = None, urgency: Urgency = Urgency.READ) -> Callable[[Handler], Handler]:

@@ -21,7 +21,7 @@ from .background import Background
 from .client import Client
 from .positions import Positions
 from .protocol import Protocol
-from .registry import FEATURES, Feature
+from .registry import COMMANDS, FEATURES, Feature
 from .scheduler import Scheduler
 from .session import Session, name_of
 
@@ -36,12 +36,14 @@ def serve(notation: str | None, isolated: bool) -> int:
     logging.basicConfig(level=logging.WARNING, format="%(name)s: %(message)s")
     sys.setswitchinterval(_SWITCH_SECONDS)
     gc.enable()
-    server = create_server(Workspace(notation, isolated))
+    server, session = create_server(Workspace(notation, isolated))
     server.start_io(sys.stdin.buffer, output)
+    if session.scratch:
+        session.scratch.cleanup()
     return 0 if server.protocol.was_shut_down else 1  # pyright: ignore[reportAttributeAccessIssue]
 
 
-def create_server(workspace: Workspace) -> LanguageServer:
+def create_server(workspace: Workspace) -> tuple[LanguageServer, Session]:
     server = LanguageServer("ontolens", VERSION, protocol_cls=Protocol)
     session = Session(server, workspace)
     scheduler = Scheduler(Background(session))
@@ -65,7 +67,16 @@ def create_server(workspace: Workspace) -> LanguageServer:
 
     for one in FEATURES:
         server.feature(one.method, one.options)(_scheduled(one, session, scheduler))
-    return server
+    for one in COMMANDS:
+        server.command(one.method)(_taking_arguments(_scheduled(one, session, scheduler)))
+    return server, session
+
+
+def _taking_arguments(handle: Callable[[Any], Awaitable[Any]]) -> Callable[..., Awaitable[Any]]:
+    async def spread(*arguments: Any) -> Any:
+        return await handle(list(arguments))
+
+    return spread
 
 
 def _scheduled(feature: Feature, session: Session, scheduler: Scheduler) -> Callable[[Any], Awaitable[Any]]:

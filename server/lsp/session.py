@@ -6,6 +6,7 @@ Results are plain JSON: building and unbuilding lsprotocol's objects costs more 
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from lsprotocol import types
@@ -15,6 +16,7 @@ from pygls.uris import from_fs_path, to_fs_path
 from ...semantics.budget import CancellationToken
 from ...semantics.lint.finding import Edit, Place
 from ...semantics.model.source_file import SourceFile
+from ..ide.report import Offer
 from ..ide.workspace import Workspace
 from .client import Client
 from .positions import Json, Positions
@@ -38,6 +40,9 @@ class Session:
         self.edited: set[SourceFile] = set()
         """The files whose diagnostics must be sent again, changed or not."""
         self.needs_rescan = False
+        self.path_start: str | None = None
+        self.scratch: TemporaryDirectory[str] | None = None
+        """Holds the reports that have been shown."""
         self.token = CancellationToken()
         """That of the request being answered."""
 
@@ -83,6 +88,13 @@ class Session:
         for edit in edits:
             changes.setdefault(self.uri(edit.file), []).append(self.text_edit(edit))
         return {"changes": changes}
+
+    def command(self, file: SourceFile, offer: Offer) -> Json:
+        return {
+            "title": offer.title,
+            "command": offer.command,
+            "arguments": [{"uri": self.uri(file), **offer.arguments}],
+        }
 
     def notify(self, method: str, params: Json) -> None:
         self.server.protocol.notify(method, params)

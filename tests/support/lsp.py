@@ -3,8 +3,10 @@
 import asyncio
 import re
 from contextlib import asynccontextmanager
+from pathlib import Path
 
 from lsprotocol import types
+from pygls.uris import to_fs_path
 from pytest_lsp import ClientServerConfig, client_capabilities
 
 from . import ONTOLENS
@@ -105,6 +107,14 @@ class Editor:
         context = types.CodeActionContext([], only)
         params = types.CodeActionParams(self.identifier(name), self.range_of(name, needle), context)
         return {action.title: action for action in await self.client.text_document_code_action_async(params)}
+
+    async def run(self, action):
+        return await self.execute(action.command, *action.arguments)
+
+    async def report(self):
+        """The text of the last document that the server asked to show."""
+        shown = await self.until(lambda: self.client.shown_documents)
+        return Path(to_fs_path(shown.pop().uri)).read_text(encoding="utf-8")
 
     async def execute(self, command, *arguments):
         return await self.client.workspace_execute_command_async(types.ExecuteCommandParams(command, list(arguments)))

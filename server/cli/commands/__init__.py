@@ -4,5 +4,6 @@ SUMMARIES = {
     "check": "Report faults in knowledge bases, and fix those that can be fixed",
     "rule": "List the lint rules, or explain one",
     "describe": "Show a name's arcs, their duals and the relations that it inherits",
+    "path": "Find the shortest paths between two nodes of an ontology",
     "serve": "Run the language server on standard input and output",
 }

@@ -2,6 +2,7 @@ from lsprotocol import types
 
 from ....semantics.model.source_file import SourceFile
 from ...ide.actions import fix_all, quick_fixes
+from ...ide.paths import path_offers
 from ..diagnostics import diagnostic
 from ..positions import Json
 from ..registry import feature
@@ -25,6 +26,8 @@ def on_code_action(session: Session, params: types.CodeActionParams) -> list[Jso
     actions = _quick_fixes(session, file, start, end) if wants(_QUICK_FIX) else []
     if wants(_FIX_ALL) and (actions or params.context.only) and (fix := fix_all(file)):
         actions.append({"title": fix.title, "kind": _FIX_ALL, "edit": session.workspace_edit(fix.edits)})
+    if not params.context.only:  # No kind fits an action that only asks, so these go as plain commands.
+        actions += (session.command(file, offer) for offer in path_offers(file, start, end, session.path_start))
     return actions
 
 

@@ -1,0 +1,1 @@
+"""Shortest-path search over the ontology's arcs, after the TULE report."""

@@ -1,0 +1,58 @@
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+
+from ....semantics.errors import QuestionError
+from ....semantics.paths.finder import COSTS, PathResult
+from ....semantics.wording import counted
+from .. import batch, terminal
+from ..options import add_common, comma_separated, knowledge_base
+from ..status import CANNOT, NO, YES
+from ..terminal import Line
+
+EXAMPLE = "ontolens path dimmer-lamp kitchen house.ontule --avoid '&holds'"
+
+
+def configure(parser: ArgumentParser) -> None:
+    batch.add_question(parser, "FROM TO", "each end is a node, or several as a,b")
+    add_common(parser)
+    for flag, meaning in (("--via", "pass through one of these"), ("--avoid", "pass through none of these")):
+        parser.add_argument(flag, type=comma_separated, action="extend", default=[], metavar="NODE,…", help=meaning)
+    parser.add_argument("--max", type=int, default=10, metavar="N", help="at most this many paths (default: 10)")
+    parser.add_argument("--costs", choices=COSTS, default=COSTS[0], help="the report's costs, or the released TULE's")
+
+
+def run(options: Namespace) -> int:
+    ends = batch.take_question(options)
+    loaded = knowledge_base(options, *(name for end in ends for name in comma_separated(end)))
+
+    def find(ends: list[str]) -> PathResult:
+        if len(ends) != 2:
+            raise QuestionError(f"expected FROM and TO, but found {counted(len(ends), 'word')}")
+        source, target = map(comma_separated, ends)
+        settings = {"via": options.via, "avoid": options.avoid, "max_paths": options.max, "costs": options.costs}
+        return loaded.path(source, target, **settings)
+
+    if options.batch:
+        return batch.answer_all(options, lambda line: find(line.split()))
+    with terminal.progress("Searching"):
+        result = find(ends)
+    if options.format == "json":
+        terminal.write_json(result.to_json())
+    else:
+        terminal.write(_lines(result))
+    return YES if result.paths else NO if result.complete else CANNOT
+
+
+def _lines(result: PathResult) -> Iterator[Line]:
+    if not result.paths:
+        yield [("No path" if result.complete else "No answer", "bold"), f": {result.reason}."]
+        return
+    remark = ", as a fallback: the last arc climbs to a node that is too general" if result.fallback else ""
+    yield [(f"{counted(len(result.paths), 'path')} of cost {result.cost}", "bold"), remark]
+    width = max(len(node) for path in result.paths for node in path[::2])
+    for path, steps in zip(result.paths, result.steps, strict=True):
+        yield []
+        yield [" " * 17, (path[0], "bold")]
+        for label, node, step in zip(path[1::2], path[2::2], steps, strict=True):
+            place = f"  {'inferred from ' * step.inferred}{step.file}:{step.line}"
+            yield [(f"{label:>16} ", "cyan"), (node.ljust(width), "bold"), (place, "dim")]

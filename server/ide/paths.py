@@ -1,0 +1,53 @@
+"""Path search from the editor."""
+
+from collections.abc import Iterator, Sequence
+
+from ...semantics.budget import Budget
+from ...semantics.model.lookup import Names
+from ...semantics.model.ontology import Ontology
+from ...semantics.model.source_file import SourceFile
+from ...semantics.model.store import Store
+from ...semantics.paths.finder import PathFinder, question
+from ...semantics.wording import counted
+from .navigation import mentions_between, occurrence_at
+from .report import Entry, Offer, Report, prose
+
+
+def path_offers(file: SourceFile, start: int, end: int, marked: str | None) -> Iterator[Offer]:
+    """`marked` is the key of the start that the user has marked."""
+    ontology = Ontology(file.store)
+    selected = [use.mention.key for use in mentions_between(file, start, end)] if start < end else []
+    here = occurrence_at(file, start)
+    if len(set(selected)) > 1:
+        target = next(key for key in reversed(selected) if key != selected[0])
+        yield _search(ontology, selected[0], target, ontology.spelling(target))
+    elif here:
+        key = here.mention.key
+        if marked and marked != key and ontology.symbols.statements(marked):
+            yield _search(ontology, marked, key, "here")
+        yield Offer(f"Mark {ontology.spelling(key)} as the start of a path", "ontolens.markPathStart", {"name": key})
+
+
+def _search(ontology: Ontology, source: str, target: str, called: str) -> Offer:
+    title = f"Find path from {ontology.spelling(source)} to {called}"
+    return Offer(title, "ontolens.findPath", {"from": source, "to": target})
+
+
+def find_path(store: Store, nodes: Sequence[Names], most: int, costs: str, budget: Budget) -> Report:
+    ontology, finder = Ontology(store), store.derived(PathFinder)
+    asked = question(ontology, nodes, most, costs)
+    answer = finder.answer(asked, budget)
+    source, target = (", ".join(map(ontology.spelling, sorted(keys))) for keys in (asked.sources, asked.targets))
+    title, data = f"Path from {source} to {target}", finder.result(answer).to_json()
+    if answer.found is None:
+        return Report(title, f"{'There is none' if answer.is_complete else 'No answer'}: {answer.reason}.", [], data)
+    entries: list[Entry] = []
+    for number, path in enumerate(answer.found.paths, 1):
+        words = finder.spelt(path)
+        entries.append(prose(f"Path {number}"))
+        for index, (statement, is_inferred) in enumerate(finder.origins(path)):
+            entries.append(
+                Entry(" ".join(words[2 * index : 2 * index + 3]) + " (inferred)" * is_inferred, statement, 1)
+            )
+    summary = f"{counted(len(answer.found.paths), 'path')} of cost {answer.found.cost}"
+    return Report(title, summary + (", as a fallback." if answer.is_fallback else "."), entries, data)

@@ -1,0 +1,63 @@
+"""The result of a reasoning command, in a form that any client can show."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from ...semantics.model.statement import Statement
+from . import markdown as md
+
+_MOST_ENTRIES = 5000
+
+
+class Entry(NamedTuple):
+    text: str
+    statement: Statement | None = None
+    """Where it leads."""
+    depth: int = 0
+    is_prose: bool = False
+    """Otherwise the text is notation."""
+
+
+class Report(NamedTuple):
+    title: str
+    summary: str
+    entries: list[Entry]
+    data: dict[str, Any]
+    """What the command line prints as JSON."""
+    code: str = ""
+    language: str = ""
+
+    @property
+    def is_short(self) -> bool:
+        return not self.entries and not self.code
+
+    @property
+    def shown_entries(self) -> list[Entry]:
+        hidden = len(self.entries) - _MOST_ENTRIES
+        return self.entries if hidden <= 0 else [*self.entries[:_MOST_ENTRIES], prose(f"and {hidden:,} more")]
+
+    def markdown(self, link: Callable[[Statement], str]) -> str:
+        rows = (
+            f"{'  ' * min(entry.depth, 30)}- {md.message(entry.text) if entry.is_prose else md.code(entry.text)}"
+            + (f" · {link(entry.statement)}" if entry.statement else "")
+            for entry in self.shown_entries
+        )
+        code = md.block(self.code, self.language) if self.code else ""
+        parts = (f"# {md.message(self.title)}", md.message(self.summary), code, "\n".join(rows))
+        return "\n\n".join(filter(None, parts)) + "\n"
+
+    def plain(self) -> str:
+        rows = (f"{'  ' * entry.depth}{entry.text}" for entry in self.entries[:30])
+        return "\n".join(filter(None, [f"{self.title}: {self.summary}", self.code[:2000], *rows]))
+
+
+def prose(text: str, statement: Statement | None = None, depth: int = 0) -> Entry:
+    return Entry(text, statement, depth, is_prose=True)
+
+
+class Offer(NamedTuple):
+    """A code action or a lens that runs a command."""
+
+    title: str
+    command: str
+    arguments: dict[str, Any]

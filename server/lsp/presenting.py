@@ -1,0 +1,46 @@
+"""Makes a command's result visible in a client that has no plug-in of ours."""
+
+import os
+import re
+import tempfile
+from functools import partial
+
+from lsprotocol import types
+
+from ...semantics.lint.finding import whole
+from ...semantics.model.statement import Statement
+from ..ide import markdown as md
+from ..ide.report import Report
+from .positions import Json
+from .session import Session, uri_of
+
+
+def present(session: Session, report: Report, is_silent: bool) -> Json:
+    """The report's data, with what a plug-in needs to show it in its own way."""
+    markdown = report.markdown(partial(_link, session))
+    if not is_silent:
+        _show(session, report, markdown)
+    items = [
+        {"text": text, "depth": depth, "location": session.location(whole(statement)) if statement else None}
+        for text, statement, depth, _ in report.shown_entries
+    ]
+    shown = {"title": report.title, "summary": report.summary, "markdown": markdown, "items": items}
+    return report.data | {"report": shown | {"code": report.code, "language": report.language}}
+
+
+def _show(session: Session, report: Report, markdown: str) -> None:
+    if report.is_short or not session.client.shows_documents:
+        session.tell(report.plain())
+        return
+    session.scratch = session.scratch or tempfile.TemporaryDirectory(prefix="ontolens-")
+    # A new file each time: an editor would go on showing an old buffer of the same name.
+    stem = re.sub(r"[^a-z0-9]+", "-", report.title.lower()).strip("-")[:40]
+    path = os.path.join(session.scratch.name, f"{len(os.listdir(session.scratch.name)) + 1}-{stem}.md")
+    with open(path, "w", encoding="utf-8", errors="replace") as stream:
+        stream.write(markdown)
+    session.server.window_show_document(types.ShowDocumentParams(uri_of(path), take_focus=True))
+
+
+def _link(session: Session, statement: Statement) -> str:
+    address = session.uri(statement.file).replace("(", "%28").replace(")", "%29").replace(" ", "%20")
+    return f"[{md.text(os.path.basename(statement.file.name))}:{statement.line}]({address}#L{statement.line})"

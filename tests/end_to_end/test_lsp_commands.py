@@ -1,0 +1,34 @@
+"""Reasoning actions, as a client with no plug-in of ours sees them."""
+
+import shutil
+
+import pytest
+from pygls.exceptions import JsonRpcException
+
+from support import EXAMPLES
+from support.lsp import editor
+
+
+async def test_find_path(tmp_path):
+    shutil.copytree(EXAMPLES / "smart-home", tmp_path, dirs_exist_ok=True)
+    async with editor(tmp_path) as session:
+        session.open("flat.ontule")
+        between = await session.actions("flat.ontule", "£galley ££kitchen")
+        result = await session.run(between["Find path from £galley to ££kitchen"])
+        assert (result["cost"], result["paths"]) == (1, [["£galley", "instance", "££kitchen"]])
+        assert f"[flat.ontule:3]({session.uri('flat.ontule')}#L3)" in await session.report()
+
+        await session.run((await session.actions("flat.ontule", "££lamp"))["Mark ££lamp as the start of a path"])
+        result = await session.run((await session.actions("flat.ontule", "££bedroom"))["Find path from ££lamp to here"])
+        assert result["report"]["items"][1]["location"]["uri"] == session.uri("concepts.ontule")
+        with pytest.raises(JsonRpcException, match="did you mean `££lamp`"):
+            await session.execute(
+                "ontolens.findPath", {"uri": session.uri("flat.ontule"), "from": "lmap", "to": "door"}
+            )
+
+
+async def test_a_client_that_shows_no_documents_gets_a_message(tmp_path):
+    async with editor(tmp_path, client_name=None) as session:
+        session.open("a.ontule", "(subclass-of a b)")
+        await session.execute("ontolens.findPath", {"uri": session.uri("a.ontule"), "from": "a", "to": "b"})
+        assert "a subclass-of b" in session.client.messages[0].message
