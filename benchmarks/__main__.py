@@ -3,10 +3,12 @@
 import platform
 import sys
 
-from . import editing, paths
+from . import classification, editing, paths
 from .harness import Row, Unavailable, machine
 
-BENCHMARKS = {benchmark.__name__: benchmark for module in (editing, paths) for benchmark in module.BENCHMARKS}
+BENCHMARKS = {
+    benchmark.__name__: benchmark for module in (classification, editing, paths) for benchmark in module.BENCHMARKS
+}
 
 
 def number(value: float) -> str:

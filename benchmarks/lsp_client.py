@@ -57,6 +57,9 @@ class Client:
         position = {"line": line, "character": character}
         return self.request(f"textDocument/{method}", {"textDocument": {"uri": self.uri}, "position": position})
 
+    def command(self, name: str) -> Json:
+        return {"command": name, "arguments": [{"uri": self.uri, "silent": True}]}
+
     def begin(self, method: str, params: Json) -> int:
         self._last_id += 1
         self._send({"id": self._last_id, "method": method, "params": params})

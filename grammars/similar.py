@@ -1,6 +1,9 @@
 """Finds what a misspelt word was meant to be."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
+
+_DIGITS = re.compile(r"\d")
 
 
 def nearest(word: str, candidates: Iterable[str], most: int = 3, ignoring: int = 0) -> list[str]:
@@ -21,3 +24,12 @@ def did_you_mean(word: str, candidates: Iterable[str]) -> str:
     """The end of a message, or nothing if no candidate is close."""
     closest = nearest(word, candidates, most=1)
     return f"; did you mean `{closest[0]}`?" if closest else ""
+
+
+def slips_from(word: str, candidates: Sequence[str]) -> list[str]:
+    """The candidates exactly one slip away, where the slip is not in a number."""
+    from rapidfuzz.distance import OSA
+    from rapidfuzz.process import extract
+
+    found = extract(word, candidates, scorer=OSA.distance, score_cutoff=1, limit=None)
+    return sorted(other for other, _, _ in found if _DIGITS.sub("", other) != _DIGITS.sub("", word))

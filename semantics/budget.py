@@ -36,6 +36,11 @@ class Budget:
         self._token = token
         self._countdown = 1
 
+    def at_most(self, seconds: float) -> "Budget":
+        """A budget for an optional part of the work, which leaves time for the rest."""
+        left = seconds if self._deadline is None else (self._deadline - monotonic()) / 2
+        return Budget(min(seconds, left), self._token)
+
     def tick(self, work: int = 1) -> None:
         self._countdown -= work
         if self._countdown <= 0:

@@ -10,19 +10,21 @@ from typing import TYPE_CHECKING
 from . import notations
 from .budget import Budget, CancellationToken
 from .errors import InputError
-from .model.lookup import Names, find_key, matching_keys
+from .model.lookup import Names, QuestionNames, find_key, matching_keys
 from .model.ontology import Ontology
 from .model.source_file import SourceFile
 from .model.store import Store
 from .model.symbols import SymbolTable
 from .project.files import shown
-from .project.loading import load_group, notation_for
+from .project.loading import collection_paused, load_group, notation_for
 from .project.planning import Member, Planner
 from .wording import listed
 
 if TYPE_CHECKING:
     from .description import Description
     from .diagnostics import Diagnostic
+    from .dl.neighbourhood import Neighbourhood
+    from .dl.questions import Answer, Classification, Instances, Normalization
     from .paths.finder import PathResult
     from .tule_api import OntologyView
 
@@ -103,6 +105,47 @@ class KnowledgeBase:
         finder = self._store.derived(PathFinder)
         asked = question(self._ontology, [source, target, via, avoid], max_paths, costs)
         return finder.result(finder.answer(asked, self._budget(token)))
+
+    def ask(self, sentence: str, *, explain: bool = True, token: CancellationToken | None = None) -> "Answer":
+        """Whether a sentence of the description logic is entailed, and why."""
+        from .dl.questions import decide, read_claim
+
+        names = QuestionNames(self._ontology)
+        return decide(names, read_claim(names, sentence), explain, self._budget(token)).answer
+
+    def normalize(
+        self, concept: str, *, steps: bool = False, token: CancellationToken | None = None
+    ) -> "Normalization":
+        from .dl.questions import normalize, read_concept
+
+        names = QuestionNames(self._ontology)
+        return normalize(names, read_concept(names, concept), steps, self._budget(token))
+
+    def classify(self, *, token: CancellationToken | None = None) -> "Classification":
+        from .dl.questions import classify
+
+        with collection_paused():
+            return classify(self._ontology, self._budget(token))
+
+    def instances(self, concept: str, *, token: CancellationToken | None = None) -> "Instances":
+        from .dl.questions import instances, read_concept
+
+        names = QuestionNames(self._ontology)
+        return instances(names, read_concept(names, concept), self._budget(token))
+
+    def locate(self, concept: str, *, token: CancellationToken | None = None) -> "Neighbourhood":
+        """Where any concept expression falls in the taxonomy."""
+        from .dl.neighbourhood import locate
+        from .dl.questions import read_concept
+
+        names = QuestionNames(self._ontology)
+        return locate(self._ontology, read_concept(names, concept), self._budget(token))
+
+    def concepts_of(self, constant: str, *, token: CancellationToken | None = None) -> list[str]:
+        """Every atom that the constant satisfies, most specific first."""
+        from .dl.neighbourhood import concepts_of
+
+        return concepts_of(self._ontology, find_key(self._ontology, constant), self._budget(token))
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)

@@ -3,6 +3,8 @@
 from .budget import CancellationToken, Cancelled
 from .description import Description, InheritedArc
 from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
+from .dl.neighbourhood import Neighbourhood
+from .dl.questions import Answer, Classification, Instances, Normalization, NormalizationStep, PartMatch, Place
 from .errors import ConfigError, InputError, LimitError, OntolensError, QuestionError
 from .knowledge_base import KnowledgeBase, load, load_all, loads
 from .paths.finder import PathResult, PathStep
@@ -10,21 +12,29 @@ from .results import Source
 from .tule_api import OntologyView
 
 __all__ = [
+    "Answer",
     "CancellationToken",
     "Cancelled",
+    "Classification",
     "ConfigError",
     "Description",
     "Diagnostic",
     "Fix",
     "InheritedArc",
     "InputError",
+    "Instances",
     "KnowledgeBase",
     "LimitError",
     "Location",
+    "Neighbourhood",
+    "Normalization",
+    "NormalizationStep",
     "OntolensError",
     "OntologyView",
+    "PartMatch",
     "PathResult",
     "PathStep",
+    "Place",
     "QuestionError",
     "Related",
     "Source",

@@ -16,7 +16,7 @@ from . import suppressions
 from .edits import from_repairs
 from .finding import Finding, Place
 from .registry import RULES
-from .rule import AxiomCheck, NameCheck
+from .rule import AxiomCheck, NameCheck, ReasoningCheck
 from .tracking import TrackedOntology, Unit
 
 _UNFIT_NAME_CHECKS = [check for rule in RULES.values() for check in rule.unfit_name_checks]
@@ -29,6 +29,7 @@ class Linter:
         self._findings: defaultdict[SourceFile, dict[Unit, list[Finding]]] = defaultdict(dict)
         self._files_of: dict[Unit, set[SourceFile]] = {}
         self._reasoned: dict[SourceFile, list[Finding]] = {}
+        self._refuted: set[tuple[str, Place]] = set()
         self._reasoned_version: int | None = None
         self._directives: defaultdict[SourceFile, set[Statement]] = defaultdict(set)
         self._is_announcing = bool(ontology.symbols.announcements)
@@ -80,20 +81,22 @@ class Linter:
         if self.is_reasoned:
             return
         found: defaultdict[SourceFile, list[Finding]] = defaultdict(list)
-        unfinished = None
-        for rule in RULES.values():
-            for check in (check for notation, check in rule.reasoning_checks if self._store.uses(notation)):
-                try:
-                    for finding in check(Ontology(self._store), budget):
-                        found[finding.place.file].append(finding)
-                except LimitError as error:
-                    unfinished = error
-        self.changed_files |= self._reasoned.keys() | found.keys()
-        self._reasoned, self._reasoned_version, self.unfinished = dict(found), self._store.version, unfinished
+        refuted, unfinished = self._refuted, None
+        try:
+            refuted = set(self._refutations(budget))
+            for check in _reasoning_checks(self._store):
+                for finding in check(Ontology(self._store), budget):
+                    found[finding.place.file].append(finding)
+        except LimitError as error:
+            unfinished = error
+        self.changed_files.update(self._reasoned, found, (place.file for _, place in refuted ^ self._refuted))
+        self._reasoned, self._refuted = dict(found), refuted
+        self._reasoned_version, self.unfinished = self._store.version, unfinished
 
     def report(self, file: SourceFile, levels: Mapping[str, str] | None = None) -> list[Finding]:
         """The file's findings in order, less the suppressed, at the configured levels. Refresh first."""
         findings = [finding for found in self._findings.get(file, {}).values() for finding in found]
+        findings = [finding for finding in findings if (finding.rule, finding.place) not in self._refuted]
         findings += (finding for finding in self._reasoned.get(file, ()) if finding.is_current)
         if directives := self._directives.get(file):
             findings = suppressions.apply(findings, directives, self.is_reasoned and not self.unfinished)
@@ -108,6 +111,21 @@ class Linter:
             groups = (*self._findings.get(file, {}).values(), self._reasoned.get(file, ()))
             if any(note.place.file in edited for group in groups for f in group for note in f.related):
                 yield file
+
+    def _refutations(self, budget: Budget) -> Iterator[tuple[str, Place]]:
+        """The findings that go away once inferred subsumptions count as well as told ones."""
+        doubted = [
+            (unit, {(f.rule, f.place) for f in found if RULES[f.rule].yields_to_inference})
+            for by_unit in (self._findings.values() if self._store.axioms.has_sentences else ())
+            for unit, found in by_unit.items()
+        ]
+        for unit, claims in doubted:
+            if claims and isinstance(unit, Statement):
+                from ..dl.service import InferredOntology
+
+                yield from claims - {
+                    (f.rule, f.place) for f in _check_axioms(InferredOntology(self._store, budget), unit)
+                }
 
     def _add(self, statements: Sequence[Statement]) -> None:
         self._stale.update(statements)
@@ -132,10 +150,7 @@ class Linter:
             if mention.role.accepts and standing.kinds.isdisjoint(mention.role.accepts):
                 for check in _UNFIT_NAME_CHECKS:
                     found += check(ontology, statement, mention, standing)
-        for axiom in statement.axioms:
-            for check in _axiom_checks(type(axiom), statement.file.notation.name):
-                found += check(ontology, axiom)
-        return found
+        return found + _check_axioms(ontology, statement)
 
     def _check_name(self, key: str) -> list[Finding]:
         found: list[Finding] = []
@@ -157,6 +172,18 @@ class Linter:
                 self.changed_files.add(file)
                 self._files_of.setdefault(unit, set()).add(file)
                 self._findings[file].setdefault(unit, []).append(finding)
+
+
+def _check_axioms(ontology: Ontology, statement: Statement) -> list[Finding]:
+    found: list[Finding] = []
+    for axiom in statement.axioms:
+        for check in _axiom_checks(type(axiom), statement.file.notation.name):
+            found += check(ontology, axiom)
+    return found
+
+
+def _reasoning_checks(store: Store) -> list[ReasoningCheck]:
+    return [check for rule in RULES.values() for notations, check in rule.reasoning_checks if store.uses(*notations)]
 
 
 @cache

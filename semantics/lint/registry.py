@@ -8,7 +8,8 @@ _MODULES = """
     syntax_error garbled_text undefined_name missing_defconcept declared_after_use duplicate_declaration
     wrong_kind dual_arc_declared inverse_mismatch cycles disjointness_violation end_violations
     restriction_widens cardinality_exceeded unrooted_concept isolated_node redundant_subclass
-    sigil_mismatch inconsistent_case unused_suppression
+    sigil_mismatch inconsistent_case unsupported_construct complex_left_side definitions failed_expectation
+    equivalent_concepts possible_typo redundant_conjunct unused_suppression
 """
 
 RULES: dict[str, Rule] = {

@@ -34,6 +34,7 @@ class Rule:
         example: Mapping[str, str],
         notations: tuple[str, ...] | None = None,
         fix: str = "",
+        yields_to_inference: bool = False,
     ) -> None:
         self.name = name
         self.severity = severity
@@ -44,10 +45,12 @@ class Rule:
         self.notations = notations
         """Where it is reported; None for everywhere."""
         self.fix = fix
+        self.yields_to_inference = yields_to_inference
+        """Its axiom checks say "not under", which the description logic reasoner may prove wrong."""
         self.unfit_name_checks: list[UnfitNameCheck] = []
         self.axiom_checks: list[tuple[type[Axiom], AxiomCheck]] = []
         self.name_checks: list[tuple[tuple[Kind, ...], NameCheck]] = []
-        self.reasoning_checks: list[tuple[str, ReasoningCheck]] = []
+        self.reasoning_checks: list[tuple[tuple[str, ...], ReasoningCheck]] = []
 
     def applies_to(self, statement: Statement) -> bool:
         return self.notations is None or statement.file.notation.name in self.notations
@@ -64,9 +67,9 @@ class Rule:
         """For each name declared as one of the kinds, or for every name."""
         return lambda check: self.name_checks.append((kinds, check))
 
-    def on_reasoning(self, notation: str) -> Callable[[ReasoningCheck], None]:
-        """For a whole knowledge base that has the notation. The editor runs it in the background."""
-        return lambda check: self.reasoning_checks.append((notation, check))
+    def on_reasoning(self, *notations: str) -> Callable[[ReasoningCheck], None]:
+        """For a whole knowledge base that has one of the notations. The editor runs it in the background."""
+        return lambda check: self.reasoning_checks.append((notations, check))
 
     def finding(
         self,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING
 
+from .concepts import Claim, Concept
 from .names import Kind
 
 if TYPE_CHECKING:
@@ -34,6 +35,8 @@ class Link(Axiom):
 
     child: str
     parent: str
+    is_echo: bool = False
+    """It repeats a part of a `Sentence`, for the reasoners that do not read those."""
 
 
 class Subclass(Link):
@@ -103,6 +106,7 @@ class Fact(Axiom):
     """A key or a `Literal`."""
     name: str | None = None
     """A named fact is a node of its own, a relation instance."""
+    is_echo: bool = False
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -131,3 +135,32 @@ class MisplacedArc(Axiom):
     source: str
     """Where the direct arc would start."""
     target: str
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Sentence(Axiom):
+    """A sentence of the description logic, about one name."""
+
+    name: str
+    concept: Concept
+    atoms: tuple[str, ...]
+    """All those in the concept."""
+    constants: tuple[str, ...]
+
+
+class Definition(Sentence):
+    __slots__ = ()
+
+
+class Inclusion(Sentence):
+    __slots__ = ()
+
+
+class Assertion(Sentence):
+    __slots__ = ()
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Expectation(Axiom):
+    claim: Claim
+    is_entailed: bool

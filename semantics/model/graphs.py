@@ -1,9 +1,12 @@
 """Graph walks that use no recursion, since a hierarchy may be 50,000 deep."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 N = TypeVar("N", bound=Hashable)
+V = TypeVar("V")
+
+_MOST_REMEMBERED = 1_000_000
 
 
 def reachable(starts: Iterable[N], neighbours: Callable[[N], Iterable[N]]) -> Iterator[N]:
@@ -67,3 +70,57 @@ def components(starts: Iterable[N], neighbours: Callable[[N], Iterable[N]]) -> I
                     yield component
                 elif lowest[node] < lowest[walk[-1][0]]:
                     lowest[walk[-1][0]] = lowest[node]
+
+
+class Reachability(Generic[N]):
+    """Questions about one goal share their work, so that asking for every node of a long chain is linear."""
+
+    def __init__(self, neighbours: Callable[[N], Iterable[N]]) -> None:
+        self._neighbours = neighbours
+        self._answers: dict[N, dict[N, bool]] = {}
+        self._size = 0
+
+    def leads_to(self, start: N, goal: N) -> bool:
+        if start == goal:
+            return True
+        if self._size > _MOST_REMEMBERED:
+            self.forget()
+        known = self._answers.setdefault(goal, {goal: True})
+        came_from: dict[N, N | None] = {start: None}
+        queue = [start]
+        for node in queue:
+            answer = known.get(node)
+            if answer:
+                earlier = came_from[node]
+                while earlier is not None:
+                    known[earlier], earlier = True, came_from[earlier]
+                    self._size += 1
+                return True
+            if answer is None:
+                for neighbour in self._neighbours(node):
+                    if neighbour not in came_from:
+                        came_from[neighbour] = node
+                        queue.append(neighbour)
+        known.update(dict.fromkeys(queue, False))
+        self._size += len(queue)
+        return False
+
+    def forget(self) -> None:
+        self._answers.clear()
+        self._size = 0
+
+
+def evaluate(
+    goal: N, memo: dict[N, V], needs: Callable[[N], Iterable[N]], compute: Callable[[N], V], tick: Callable[[], None]
+) -> V:
+    """A memoized recursion run on a stack of our own: `compute` finds what `needs` names in the memo."""
+    pending = [goal]
+    while pending:
+        if (current := pending[-1]) in memo:
+            pending.pop()
+        elif missing := [need for need in needs(current) if need not in memo]:
+            pending += missing
+        else:
+            memo[pending.pop()] = compute(current)
+            tick()
+    return memo[goal]

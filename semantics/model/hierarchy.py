@@ -6,12 +6,10 @@ from itertools import pairwise
 from typing import ClassVar, NamedTuple
 
 from .axioms import Link, Subclass, Subrelation
-from .graphs import components, reachable, shortest_route
+from .graphs import Reachability, components, reachable, shortest_route
 from .names import TOP
 from .statement import by_place
 from .store import Change, Store
-
-_MOST_REMEMBERED = 1_000_000
 
 
 class Cycle(NamedTuple):
@@ -27,8 +25,7 @@ class Hierarchy:
     def __init__(self, store: Store) -> None:
         self._axioms = store.axioms
         self._up = store.axioms.by(self.link, "child")
-        self._is_under: dict[str, dict[str, bool]] = {}
-        self._remembered = 0
+        self._reach = Reachability(self.parents)
         self._cycles: dict[str, Cycle] = {}
         self._unsearched: set[str] | None = None
         self.reparented: set[str] = set()
@@ -48,30 +45,8 @@ class Hierarchy:
         return reachable(nodes, self.children)
 
     def is_under(self, node: str, ancestor: str) -> bool:
-        """At any depth, zero included. Questions about one ancestor share their work."""
-        if ancestor in (node, TOP):
-            return True
-        if self._remembered > _MOST_REMEMBERED:
-            self._forget_answers()
-        known = self._is_under.setdefault(ancestor, {ancestor: True})
-        came_from: dict[str, str | None] = {node: None}
-        queue = [node]
-        for current in queue:
-            answer = known.get(current)
-            if answer:
-                below = came_from[current]
-                while below is not None:
-                    known[below], below = True, came_from[below]
-                    self._remembered += 1
-                return True
-            if answer is None:
-                for link in self._up.get(current, ()):
-                    if link.parent not in came_from:
-                        came_from[link.parent] = current
-                        queue.append(link.parent)
-        known.update(dict.fromkeys(queue, False))
-        self._remembered += len(queue)
-        return False
+        """At any depth, zero included."""
+        return ancestor == TOP or self._reach.leads_to(node, ancestor)
 
     def route(self, starts: Iterable[str], ancestor: str) -> list[str] | None:
         """A shortest way up, the same one whatever the order of the statements."""
@@ -114,15 +89,11 @@ class Hierarchy:
                         balance[axiom.child, axiom.parent] += step
         self.reparented = {child for (child, _), step in balance.items() if step}
         if self.reparented:
-            self._forget_answers()
+            self._reach.forget()
         if self._unsearched is not None:
             has_children = self._axioms.by(self.link, "parent")
             self._unsearched.update(node for node in self.reparented if node in has_children)
             self._unsearched.update(*{self._cycles[n].members for n in self.reparented if n in self._cycles})
-
-    def _forget_answers(self) -> None:
-        self._is_under.clear()
-        self._remembered = 0
 
 
 class ConceptHierarchy(Hierarchy):

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
-from .axioms import Axiom
+from .axioms import Assertion, Axiom, Definition, Inclusion
 
 A = TypeVar("A", bound=Axiom)
 T = TypeVar("T")
@@ -26,6 +26,11 @@ class AxiomIndex:
         if field not in indexes:
             _insert(indexes.setdefault(field, {}), field, self._all[kind])
         return indexes[field]
+
+    @property
+    def has_sentences(self) -> bool:
+        """Without any of the description logic's, nothing can be inferred that is not told."""
+        return bool(self._all[Definition] or self._all[Inclusion] or self._all[Assertion])
 
     def indexed_fields(self, kind: type[Axiom]) -> Iterable[str]:
         return self._by_field[kind]

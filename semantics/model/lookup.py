@@ -6,7 +6,7 @@ from ...grammars.similar import nearest
 from ...grammars.syntax import quoted
 from ..errors import QuestionError
 from ..wording import listed
-from .names import TOP, Kind, fold, lisp_key, sigil_of, without_sigil
+from .names import KINDS_BY_SIGIL, TOP, Kind, fold, lisp_key, sigil_of, without_sigil
 from .ontology import Ontology
 
 Names = str | Iterable[str]
@@ -36,9 +36,7 @@ def find_key(ontology: Ontology, name: str) -> str:
     if keys:
         choices = listed((f"`{sigil_of(key)}{without_sigil(ontology.spelling(key))}`" for key in keys), "or")
         raise QuestionError(f"{quoted(name)} could be {choices}; add the sigil")
-    similar = [ontology.quoted(key) for key in similar_keys(ontology, lisp_key(name))]
-    advice = f"; did you mean {listed(similar, 'or')}?" if similar else ""
-    raise QuestionError(f"the knowledge base has no {quoted(name)}{advice}")
+    raise QuestionError(_not_found(ontology, name, lisp_key(name)))
 
 
 def find_keys(ontology: Ontology, names: Names) -> list[str]:
@@ -56,3 +54,37 @@ def similar_keys(ontology: Ontology, key: str, fits: Callable[[str], bool] = boo
     for sigil in [sigil_of(key)] if sigil_of(key) else _ALL_SIGILS[:3]:
         found += nearest(sigil + without_sigil(key), known, most=12, ignoring=len(sigil))
     return [other for other in dict.fromkeys(found) if other != key and fits(other)][:3]
+
+
+class QuestionNames:
+    """The names in one question, where position gives the kind and a name need not be known."""
+
+    def __init__(self, ontology: Ontology) -> None:
+        self.ontology = ontology
+        self._unknown: dict[str, str] = {}
+
+    def key(self, name: str, kind: Kind) -> str:
+        names = self.ontology.store.names
+        usual, exact = names.of_kind(kind).key_of(name), lisp_key(name)
+        sigils = [sigil for sigil, kinds in KINDS_BY_SIGIL.items() if kind in kinds]
+        tried = (usual, *(sigil + exact for sigil in sigils), exact, "--" + exact)
+        key = next((key for key in tried if key == TOP == usual or key in names.first_spelling), None)
+        if key is None:
+            self._unknown.setdefault(usual, name)
+        return key or usual
+
+    def spelling(self, key: str) -> str:
+        return self._unknown.get(key) or self.ontology.spelling(key)
+
+    def notes(self) -> tuple[str, ...]:
+        """One for each name that the knowledge base does not have."""
+        return tuple(
+            _not_found(self.ontology, name, lisp_key(name) if sigil_of(name) else key)
+            for key, name in self._unknown.items()
+        )
+
+
+def _not_found(ontology: Ontology, name: str, key: str) -> str:
+    similar = [ontology.quoted(other) for other in similar_keys(ontology, key)]
+    advice = f"; did you mean {listed(similar, 'or')}?" if similar else ""
+    return f"the knowledge base has no {quoted(name)}{advice}"

@@ -61,6 +61,11 @@ class Literal(str):
         return Literal("-" * (number[1] == "-" and digits != "0") + digits)
 
 
+def is_unnamed(key: str) -> bool:
+    """An individual that is only known to exist. No name can hold a line break."""
+    return "\n" in key and not isinstance(key, Literal)
+
+
 def fold(spelling: str) -> str:
     if spelling.isascii():
         return spelling.lower()

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...grammars.document import Span
-from ...grammars.syntax import Token
+from ...grammars.syntax import Node, Token
 from .axioms import Axiom, End
+from .concepts import Concept
 from .names import Kind
 from .statement import Lowered, Statement
 
@@ -39,6 +40,8 @@ class Site(NamedTuple):
     signature: Signature | None = None
     end_of: tuple[type[End], str] | None = None
     """The name should lie in this end of this relation."""
+    prefix: str = ""
+    """What must be typed before a name."""
 
 
 class Notation(ABC):
@@ -84,4 +87,8 @@ class Notation(ABC):
 
     def declare(self, store: "Store", spelling: str, kind: Kind) -> list[str]:  # noqa: ARG002
         """The lines that declare a name, if the notation has any."""
+        return []
+
+    def concepts_in(self, statement: Statement) -> list[tuple[Node, Concept]]:  # noqa: ARG002
+        """The concept expressions in a statement with their syntax, inner ones first."""
         return []

@@ -76,7 +76,7 @@ class Statement(Piece):
 
     @property
     def is_broken(self) -> bool:
-        return not self.axioms and bool(self.problems)
+        return not self.axioms and not self.is_comment and bool(self.problems)
 
     @property
     def order(self) -> tuple[str, int]:

@@ -6,7 +6,7 @@ from importlib import import_module
 
 from ..model.notation import Notation
 
-EXTENSIONS = {".ontule": "ontule"}
+EXTENSIONS = {".ontule": "ontule", ".dl": "dl"}
 NAMES = tuple(EXTENSIONS.values())
 _SAMPLE = 1 << 16
 

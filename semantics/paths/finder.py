@@ -1,11 +1,12 @@
 """Answers a path question: the search, then the fallback, then the reason why there is none."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 from ..budget import Budget
+from ..dl.service import inferred_arcs
 from ..errors import LimitError, QuestionError
 from ..model.lookup import Names, find_keys, matching_keys
 from ..model.ontology import Ontology
@@ -13,7 +14,7 @@ from ..model.statement import Statement
 from ..model.store import Change, Store
 from ..results import Result, Source, source_of
 from ..wording import listed
-from .graph import InferredArc, PathGraph
+from .graph import PathGraph
 from .moves import NoRules, Path, Rules
 from .pruning import most_specific
 from .search import Found, Terms, cheapest
@@ -112,7 +113,7 @@ class PathFinder:
     def prepared(self, budget: Budget) -> tuple[PathGraph, Rules]:
         if self._prepared is None:
             ontology = self._ontology
-            graph = PathGraph(ontology, _inferred_arcs(ontology.store, budget))
+            graph = PathGraph(ontology, inferred_arcs(ontology.store, budget))
             self._prepared = graph, Rules(graph, ontology.store.config.path, lambda n: matching_keys(ontology, n))
         return self._prepared
 
@@ -153,7 +154,3 @@ def _search(terms: Terms, asked: Question, most: int) -> Found | None:
     if asked.via:
         return cheapest_via(terms, asked.sources, asked.via, asked.targets, most)
     return cheapest(terms, asked.sources, asked.targets, most)
-
-
-def _inferred_arcs(store: Store, budget: Budget) -> Iterable[InferredArc]:
-    return ()

@@ -1,5 +1,6 @@
 """The arguments that commands share, and the knowledge base that they name."""
 
+import re
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 
@@ -23,9 +24,12 @@ def comma_separated(text: str) -> list[str]:
     return [item.strip() for item in text.split(",") if item.strip()]
 
 
-def knowledge_base(options: Namespace, *names: str) -> KnowledgeBase:
-    """Where a folder holds several, the one that has all the names."""
+def knowledge_base(options: Namespace, hint: str = "") -> KnowledgeBase:
+    """Where a folder holds several, the one that has most of the names in the hint, which is the question."""
     with terminal.progress("Loading"):
         found = load_all(options.paths or ["."], notation=options.notation, isolated=options.isolated)
-    knowing = [one for one in found if all(name in one for name in names)] if len(found) > 1 else []
-    return only_one(knowing or found)
+    if len(found) > 1:
+        words = set(re.findall(r"[^\s,()\[\]:]+", hint))
+        scores = [sum(word in one for word in words) for one in found]
+        found = [one for one, score in zip(found, scores, strict=True) if score == max(scores)]
+    return only_one(found)

@@ -9,6 +9,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TextIO
 
+from ...semantics.results import Result
+
 Segment = str | tuple[str, str]
 """Text, or text and a rich style."""
 Line = Iterable[Segment]
@@ -41,6 +43,15 @@ def write(lines: Iterable[Line], to_errors: bool = False) -> None:
     console = Console(file=stream, highlight=False, soft_wrap=True)
     for row in rows:
         console.print(Text.assemble(*((printable(text), style) for text, style in row)))
+
+
+def answer(output_format: str, result: Result, lines: Iterable[Line], notes: Iterable[str] = ()) -> None:
+    if output_format == "json":
+        write_json(result.to_json())
+    else:
+        write(lines)
+    for message in notes:
+        note(f"note: {message}")
 
 
 def write_json(data: Any) -> None:

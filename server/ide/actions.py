@@ -1,4 +1,4 @@
-"""Quick fixes."""
+"""Code actions: quick fixes, rewrites, and offers to run a command."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,6 +9,9 @@ from ...semantics.lint.fixing import compatible_fixes
 from ...semantics.lint.linter import Linter
 from ...semantics.lint.suppressions import suppress
 from ...semantics.model.source_file import SourceFile
+from .concepts import concept_offers, pin_parents
+from .paths import path_offers
+from .report import Offer
 
 _MOST_FINDINGS = 20
 
@@ -42,6 +45,16 @@ def fix_all(file: SourceFile) -> Fix | None:
     changes, _ = compatible_fixes(current_findings(file), [file], unsafe=False)
     edits = tuple(Edit(file, change) for change in changes.get(file, ()))
     return Fix("Apply every safe fix in this file", edits, is_safe=True) if edits else None
+
+
+def rewrites(file: SourceFile, offset: int, budget: Budget) -> Iterator[Fix]:
+    if pinning := pin_parents(file, offset, budget):
+        yield pinning
+
+
+def offers(file: SourceFile, start: int, end: int, path_start: str | None) -> Iterator[Offer]:
+    yield from concept_offers(file, start)
+    yield from path_offers(file, start, end, path_start)
 
 
 def _touching(findings: list[Finding], start: int, end: int) -> list[Finding]:

@@ -94,4 +94,4 @@ def _candidate(ontology: Ontology, file: SourceFile, site: Site, key: str, typed
     kind = next(kind for kind in site.kinds if kind in ontology.standing(key).kinds)
     above = sorted({*ontology.concepts.parents(key), *ontology.types(key), *ontology.relations.parents(key)})
     detail = f"{kind.value} under {', '.join(map(ontology.spelling, above[:3]))}" if above else kind.value
-    return Candidate(label, kind, detail, sigil + without_sigil(label))
+    return Candidate(site.prefix + label, kind, detail, sigil + without_sigil(label))

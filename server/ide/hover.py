@@ -1,18 +1,30 @@
-"""What the editor shows for the name under the cursor."""
+"""What the editor shows for the name or the expression under the cursor."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from ...semantics.budget import Budget
 from ...semantics.description import Description, describe
-from ...semantics.lint.finding import Place, at
+from ...semantics.dl.neighbourhood import Surroundings
+from ...semantics.dl.questions import normalize
+from ...semantics.errors import LimitError
+from ...semantics.lint.finding import Place, at, whole
+from ...semantics.model.axioms import Expectation, Instance
+from ...semantics.model.concepts import Concept
+from ...semantics.model.lookup import QuestionNames
+from ...semantics.model.names import TOP, Kind
 from ...semantics.model.ontology import Ontology
 from ...semantics.model.source_file import SourceFile
+from ...semantics.model.statement import Occurrence
 from ...semantics.wording import listed
 from . import markdown as md
+from .concepts import concept_at, explanation
 from .navigation import occurrence_at
 
-_MOST_ORIGINS = 6
+_MOST_ROWS = 8
+_MOST_PARTS = 40
+_REASONED_ARCS = ("subclass-of", "has-subclass", "instance", "has-instance")
 
 
 class Hover(NamedTuple):
@@ -20,23 +32,81 @@ class Hover(NamedTuple):
     markdown: str
 
 
-def hover(file: SourceFile, offset: int) -> Hover | None:
-    here = occurrence_at(file, offset)
-    if here is None:
-        return None
-    description = describe(Ontology(file.store), here.mention.key)
-    return Hover(at(*here), "\n\n".join(filter(None, _sections(description))))
+def hover(file: SourceFile, offset: int, budget: Budget) -> Hover | None:
+    ontology, statement = Ontology(file.store), file.document.piece_at(offset)
+    if here := occurrence_at(file, offset):
+        return _joined(at(*here), _name(ontology, here, budget))
+    if subject := concept_at(file, offset):
+        return _joined(subject.place, _concept(ontology, subject.concept, budget))
+    if statement and statement.axioms and isinstance(statement.axioms[0], Expectation):
+        return _joined(whole(statement), _expectation(ontology, statement.axioms[0], budget))
+    return None
 
 
-def _sections(description: Description) -> Iterator[str]:
+def _joined(place: Place, sections: Iterable[str]) -> Hover:
+    """What there was time for. The reasoner keeps its progress, so the next hover gets further."""
+    done: list[str] = []
+    try:
+        done += sections
+    except LimitError:
+        done.append("*Still reasoning; ask again in a moment.*")
+    return Hover(place, "\n\n".join(filter(None, done)))
+
+
+def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]:
+    key = here.mention.key
+    description, kinds = describe(ontology, key), ontology.standing(key).kinds
     yield f"**{md.code(description.name)}** · {listed(description.kinds) or 'never declared'}"
     yield md.text(description.doc)
+    is_reasoned = ontology.store.axioms.has_sentences
     told = {**description.arcs, **description.properties}
-    yield "\n".join(f"- {md.text(label)} {md.codes(values)}" for label, values in told.items())
+    rows = ((label, values) for label, values in told.items() if not is_reasoned or label not in _REASONED_ARCS)
+    yield "\n".join(f"- {md.text(label)} {md.codes(values)}" for label, values in rows)
+    if is_reasoned and Kind.CONCEPT in kinds:
+        yield from _concept(ontology, key, budget)
+    if is_reasoned and Kind.INDIVIDUAL in kinds:
+        yield _row(ontology, "instance of", Surroundings(ontology, budget).types(key), ontology.types(key))
+    yield from _inherited(description)
+
+
+def _concept(ontology: Ontology, concept: Concept, budget: Budget) -> Iterator[str]:
+    around, key = Surroundings(ontology, budget), concept if isinstance(concept, str) else ""
+    told_instances = [link.child for link in ontology.unordered(Instance, "parent", key)]
+    rows = (
+        _row(ontology, "parents", around.parents(concept), [TOP, *ontology.concepts.parents(key)]),
+        _row(ontology, "same as", around.equivalents(concept), []),
+        _row(ontology, "children", around.children(concept), ontology.concepts.children(key)),
+        _row(ontology, "instances", around.instances(concept), told_instances),
+    )
+    yield "\n".join(filter(None, rows))
+    normal_form = normalize(QuestionNames(ontology), concept, False, budget, _MOST_PARTS).normal_form
+    if not key or normal_form != ontology.spelling(key):
+        yield f"Normal form:\n{md.block(normal_form, 'dl')}"
+
+
+def _row(ontology: Ontology, label: str, found: list[str], told: list[str]) -> str:
+    """The told names, then the inferred."""
+    is_told = set(told).__contains__
+    stated, inferred = ([ontology.spelling(key) for key in found if is_told(key) is side] for side in (True, False))
+    parts = filter(None, (md.codes(stated), f"*inferred* {md.codes(inferred)}" if inferred else ""))
+    return f"- {label}: {'; '.join(parts)}" if found else ""
+
+
+def _inherited(description: Description) -> Iterator[str]:
     groups = groupby(description.inherited, lambda arc: (arc.inherited_from, arc.arc))
     rows = [
         f"- {label} {md.codes((a.node for a in arcs), 6)} (from {md.code(origin)})" for (origin, label), arcs in groups
     ]
     if rows:
         yield "Inherited:"
-        yield "\n".join(rows[:_MOST_ORIGINS] + ["- …"] * (len(rows) > _MOST_ORIGINS))
+        yield _at_most(rows)
+
+
+def _expectation(ontology: Ontology, expectation: Expectation, budget: Budget) -> Iterator[str]:
+    report = explanation(QuestionNames(ontology), expectation.claim, budget)
+    yield md.message(report.summary)
+    yield _at_most([entry.markdown for entry in report.entries[: 2 * _MOST_ROWS + 1]], 2 * _MOST_ROWS)
+
+
+def _at_most(rows: list[str], most: int = _MOST_ROWS) -> str:
+    return "\n".join(rows[:most] + ["- …"] * (len(rows) > most))

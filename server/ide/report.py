@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ...semantics.model.statement import Statement
 from . import markdown as md
 
-_MOST_ENTRIES = 5000
+MOST_ENTRIES = 5000
 
 
 class Entry(NamedTuple):
@@ -16,6 +16,10 @@ class Entry(NamedTuple):
     depth: int = 0
     is_prose: bool = False
     """Otherwise the text is notation."""
+
+    @property
+    def markdown(self) -> str:
+        return f"{'  ' * min(self.depth, 30)}- {md.message(self.text) if self.is_prose else md.code(self.text)}"
 
 
 class Report(NamedTuple):
@@ -33,15 +37,11 @@ class Report(NamedTuple):
 
     @property
     def shown_entries(self) -> list[Entry]:
-        hidden = len(self.entries) - _MOST_ENTRIES
-        return self.entries if hidden <= 0 else [*self.entries[:_MOST_ENTRIES], prose(f"and {hidden:,} more")]
+        hidden = len(self.entries) - MOST_ENTRIES
+        return self.entries if hidden <= 0 else [*self.entries[:MOST_ENTRIES], prose(f"and {hidden:,} more")]
 
     def markdown(self, link: Callable[[Statement], str]) -> str:
-        rows = (
-            f"{'  ' * min(entry.depth, 30)}- {md.message(entry.text) if entry.is_prose else md.code(entry.text)}"
-            + (f" · {link(entry.statement)}" if entry.statement else "")
-            for entry in self.shown_entries
-        )
+        rows = (e.markdown + (f" · {link(e.statement)}" if e.statement else "") for e in self.shown_entries)
         code = md.block(self.code, self.language) if self.code else ""
         parts = (f"# {md.message(self.title)}", md.message(self.summary), code, "\n".join(rows))
         return "\n\n".join(filter(None, parts)) + "\n"

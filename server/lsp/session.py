@@ -13,13 +13,15 @@ from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import from_fs_path, to_fs_path
 
-from ...semantics.budget import CancellationToken
+from ...semantics.budget import Budget, CancellationToken
 from ...semantics.lint.finding import Edit, Place
 from ...semantics.model.source_file import SourceFile
 from ..ide.report import Offer
 from ..ide.workspace import Workspace
 from .client import Client
 from .positions import Json, Positions
+
+_MOMENT_SECONDS = 0.5
 
 
 class OpenDocument(NamedTuple):
@@ -53,6 +55,10 @@ class Session:
             yield
         finally:
             self.token = outer
+
+    def moment(self) -> Budget:
+        """For the reasoning within a quick request."""
+        return Budget(_MOMENT_SECONDS, self.token)
 
     def set_folders(self, names: list[str]) -> None:
         self.workspace.folders = [name for name in dict.fromkeys(names) if os.path.isabs(name)]

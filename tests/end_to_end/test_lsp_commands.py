@@ -32,3 +32,22 @@ async def test_a_client_that_shows_no_documents_gets_a_message(tmp_path):
         session.open("a.ontule", "(subclass-of a b)")
         await session.execute("ontolens.findPath", {"uri": session.uri("a.ontule"), "from": "a", "to": "b"})
         assert "a subclass-of b" in session.client.messages[0].message
+
+
+async def test_classify_explain_normalize_and_pin(tmp_path):
+    shutil.copytree(EXAMPLES / "clinic", tmp_path, dirs_exist_ok=True)
+    async with editor(tmp_path) as session:
+        session.open("clinic.dl")
+        offered = await session.actions("clinic.dl", "CatLover")
+        assert (await session.run(offered["Classify CatLover"]))["parents"] == ["Owner"]
+        assert (await session.run(offered["Classify the knowledge base"]))["individuals"]["ines"] == ["Surgeon"]
+        assert "    - `CatLover {noor}`" in await session.report()
+        assert "[ALL :Pet [AND Animal Cat]]" in (await session.run(offered["Normalize CatLover"]))["normal_form"]
+        explained = await session.run((await session.actions("clinic.dl", "ines → Vet"))["Explain this expectation"])
+        assert (explained["entailed"], len(explained["because"])) == (True, 2)
+
+        offered = await session.actions("clinic.dl", "SurgicalCase ≐")
+        session.apply(offered["Pin the inferred parents of SurgicalCase as expectations"].edit)
+        assert "Surgeon]])\nKB ⊨ (SurgicalCase ⊑ Patient)\n" in session.text("clinic.dl")
+        session.replace("clinic.dl", "Animal [EXISTS 1 :TreatedBy]])", "Animal [EXISTS 2 :TreatedBy]])")
+        await session.diagnostics("clinic.dl", ["failed-expectation"])

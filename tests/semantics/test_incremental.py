@@ -10,7 +10,7 @@ from ontolens.semantics.lint.linter import Linter
 from support import fixed, kb
 from support.random_text import STATEMENTS, random_edit, random_text
 
-MIXES = [("ontule", "ontule")]
+MIXES = [("ontule", "ontule"), ("dl", "dl", "ontule")]
 
 
 @pytest.mark.parametrize("notations", MIXES, ids="+".join)

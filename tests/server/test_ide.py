@@ -2,6 +2,7 @@
 
 import pytest
 
+from ontolens.semantics.budget import Budget
 from ontolens.server.ide.completion import complete, site_at
 from ontolens.server.ide.hover import hover
 from support import EXAMPLES
@@ -46,11 +47,11 @@ def test_signature_help():
 
 
 def test_hover_shows_the_comment_the_arcs_and_what_is_inherited():
-    shown = hover(*at_cursor(ontule=HOME + "(instance £x ££la$0mp)")).markdown
+    shown = hover(*at_cursor(ontule=HOME + "(instance £x ££la$0mp)"), Budget()).markdown
     for part in ("`££lamp`", "It gives light", "has-subclass `££dimmer-lamp`", "`&is-in`"):
         assert part in shown
 
 
 def test_hover_keeps_comments_as_text():
-    shown = hover(*at_cursor(ontule="(defconcept a$0) ; <img src=x> [go](command:quit) *now*")).markdown
+    shown = hover(*at_cursor(ontule="(defconcept a$0) ; <img src=x> [go](command:quit) *now*"), Budget()).markdown
     assert r"\<img src=x\> \[go\](command:quit) \*now\*" in shown

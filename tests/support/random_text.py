@@ -1,5 +1,7 @@
 """Random statements over so few names that they keep running into each other, and random edits."""
 
+from .random_dl import random_concept
+
 CONCEPTS = ["££a", "££b", "££c", "££d", "££E", "££e", "££entity", "$string", "b"]
 INSTANCES = ["£i", "£j", "§k", "££a"]
 RELATIONS = ["&r", "&s", "&t", "&R"]
@@ -37,7 +39,20 @@ def ontule_statement(rng):
     )
 
 
-STATEMENTS = {"ontule": ontule_statement}
+def dl_statement(rng):
+    atoms = ["A", "B", "C", "D", "E", "a", "String", "Entity", "Doctor", "Docter"]
+    atom, constant = rng.choice(atoms), rng.choice(["i", "j", "K"])
+    concept = random_concept(rng, atoms, ["r", "s"], ["i", "j", "k"], rng.randint(0, 2))[0]
+    return rng.choice(
+        [
+            *(f"({atom} ⊑ {concept})", f"{atom} <= {concept}", f"({atom} ≐ {concept})", f"{atom} =\n  {concept}"),
+            *(f"{constant} -> {concept}", f"({constant} → {concept})"),
+            rng.choice([f"KB ⊨ ({atom} ⊑ {concept})", f"KB ⊭ {constant} → {concept}", f"{concept} ⊑ {atom}", "# note"]),
+        ]
+    )
+
+
+STATEMENTS = {"ontule": ontule_statement, "dl": dl_statement}
 
 
 def random_text(rng, notation, statements):

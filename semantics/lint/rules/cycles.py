@@ -51,9 +51,9 @@ def _check(rule: Rule, complaint: str, ontology: Ontology, hierarchy: Hierarchy,
     if cycle is None or cycle.first != key:
         return ()
     links = (link for member in cycle.members for link in ontology.axioms(hierarchy.link, "child", member))
-    ours = [link for link in links if link.parent in cycle.members and rule.applies_to(link.statement)]
-    if not ours:
-        return ()
+    ours = [link for link in links if link.parent in cycle.members]
+    if any(link.is_echo for link in ours):
+        return ()  # It is a `cyclic-definition`.
     last = max(ours, key=lambda link: (by_place(link), link.parent))
     way_back = ontology.links_up(hierarchy, [last.parent], last.child)
     names = [last.child, last.parent, *(link.parent for link in way_back)]

@@ -1,6 +1,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
+from ...budget import Budget
 from ...model.axioms import Disjoint, Instance, Link, Subclass
 from ...model.names import Kind
 from ...model.ontology import Ontology
@@ -26,6 +27,7 @@ RULE = Rule(
         (subclass-of ££thermostat ££actuator)
         """
     },
+    yields_to_inference=True,
 )
 
 
@@ -52,6 +54,18 @@ def check_upper(ontology: Ontology, axiom: Disjoint) -> Findings:
                 message = f"{ontology.quoted(key)} is not under {ontology.quoted(upper)}, as this statement assumes"
                 related = [Note(a.statement, "its parent") for a in ontology.axioms(Subclass, "child", key)]
                 yield RULE.finding(at(axiom.statement, axiom.statement.mention_of(key)), message, related)
+
+
+@RULE.on_reasoning("dl")
+def check_inferred(ontology: Ontology, budget: Budget) -> Findings:
+    from ...dl.clashes import inferred_clashes
+
+    for key, one, other, listing in inferred_clashes(ontology, budget):
+        heads = [head for head in ontology.heads(key) if not head.statement.file.notation.is_ontology]
+        if here := next(iter(heads), None) or ontology.declaration(key):
+            both = f"{ontology.quoted(one)} and {ontology.quoted(other)}"
+            message = f"{ontology.quoted(key)} turns out to fall under both {both}, which are disjoint"
+            yield RULE.finding(here, message, [Note(listing.statement, "they are declared disjoint here")])
 
 
 def _meeting(ontology: Ontology, key: str, links: Sequence[Link], starts: list[str]) -> Findings:

@@ -23,6 +23,7 @@ DOMAIN_VIOLATION = Rule(
     "A relation with no domain of its own has that of the relation it restricts.",
     {"ontule": _SETTING + "(relinstance &has-lamp-1 &has-lamp £spot £spot)\n"},
     notations=("ontule",),
+    yields_to_inference=True,
 )
 
 RANGE_VIOLATION = Rule(
@@ -36,6 +37,7 @@ RANGE_VIOLATION = Rule(
     """,
     {"ontule": _SETTING + "(relinstance &has-lamp-1 &has-lamp £hall 3)\n"},
     notations=("ontule",),
+    yields_to_inference=True,
 )
 
 _NUMBER = r'[^"].*'

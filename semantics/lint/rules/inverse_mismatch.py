@@ -27,6 +27,7 @@ RULE = Rule(
         """
     },
     notations=("ontule",),
+    yields_to_inference=True,
     fix="swap the second relation's ends, if that mends it (unsafe).",
 )
 

@@ -20,6 +20,7 @@ RULE = Rule(
         """
     },
     notations=("ontule",),
+    yields_to_inference=True,
 )
 
 

@@ -27,6 +27,7 @@ RULE = Rule(
         (subclass-of ££lamp ££devise)
         """
     },
+    notations=("ontule",),
     fix="add a missing sigil (safe); change to the nearest name, or declare it (unsafe).",
 )
 

@@ -77,17 +77,21 @@ class _Lowering:
         """The last role holds for the rest."""
         return [self.name(t, roles[min(i, len(roles) - 1)]) for i, t in enumerate(node.tokens("NAME"))]
 
+    def link(self, kind: type[ax.Link], node: Node, role: Role) -> ax.Link:
+        child, parent = self.names(node, role, _CONCEPT)
+        return kind(self.statement, child, parent)
+
     def defconcept(self, node: Node) -> None:
         self.axioms.append(ax.Declaration(self.statement, self.names(node, _ANNOUNCED)[0], Kind.CONCEPT))
 
     def subclass_of(self, node: Node) -> None:
-        self.axioms.append(ax.Subclass(self.statement, *self.names(node, DEFINES[Kind.CONCEPT], _CONCEPT)))
+        self.axioms.append(self.link(ax.Subclass, node, DEFINES[Kind.CONCEPT]))
 
     def instance(self, node: Node) -> None:
-        self.axioms.append(ax.Instance(self.statement, *self.names(node, DEFINES[Kind.INDIVIDUAL], _CONCEPT)))
+        self.axioms.append(self.link(ax.Instance, node, DEFINES[Kind.INDIVIDUAL]))
 
     def part_of(self, node: Node) -> None:
-        self.axioms.append(ax.PartOf(self.statement, *self.names(node, _as_head(_CONCEPT), _CONCEPT)))
+        self.axioms.append(self.link(ax.PartOf, node, _as_head(_CONCEPT)))
 
     def inverse(self, node: Node) -> None:
         one, other = self.names(node, _as_head(_RELATION), _RELATION)
@@ -102,7 +106,7 @@ class _Lowering:
                 role = _CONCEPT_OR_INDIVIDUAL if node.kind == "rel_restr" else _CONCEPT
                 add((ax.Domain if clause.kind == "domain" else ax.Range)(statement, relation, *self.end(clause, role)))
             elif clause.kind == "restricts":
-                add(ax.Subrelation(statement, relation, *self.names(clause, _RELATION)))
+                add(ax.Subrelation(statement, relation, self.names(clause, _RELATION)[0]))
             elif clause.kind == "funct":
                 counts = [token.text.upper() for token in clause.tokens("COUNT")]
                 add(ax.Cardinality(statement, relation, " ".join(counts)))

@@ -5,5 +5,9 @@ SUMMARIES = {
     "rule": "List the lint rules, or explain one",
     "describe": "Show a name's arcs, their duals and the relations that it inherits",
     "path": "Find the shortest paths between two nodes of an ontology",
+    "ask": "Say whether a sentence of the description logic is entailed, and why",
+    "normalize": "Print a concept's normal form",
+    "classify": "Print the taxonomy of concepts and individuals",
+    "instances": "List the constants that satisfy a concept",
     "serve": "Run the language server on standard input and output",
 }

@@ -19,11 +19,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    description = knowledge_base(options, options.name).describe(options.name)
-    if options.format == "json":
-        terminal.write_json(description.to_json())
-    else:
-        terminal.write(_lines(description))
+    description = knowledge_base(options, hint=options.name).describe(options.name)
+    terminal.answer(options.format, description, _lines(description))
     return YES
 
 

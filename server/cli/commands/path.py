@@ -23,7 +23,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     ends = batch.take_question(options)
-    loaded = knowledge_base(options, *(name for end in ends for name in comma_separated(end)))
+    loaded = knowledge_base(options, hint=" ".join(ends))
 
     def find(ends: list[str]) -> PathResult:
         if len(ends) != 2:
@@ -36,10 +36,7 @@ def run(options: Namespace) -> int:
         return batch.answer_all(options, lambda line: find(line.split()))
     with terminal.progress("Searching"):
         result = find(ends)
-    if options.format == "json":
-        terminal.write_json(result.to_json())
-    else:
-        terminal.write(_lines(result))
+    terminal.answer(options.format, result, _lines(result))
     return YES if result.paths else NO if result.complete else CANNOT
 
 

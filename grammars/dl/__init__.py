@@ -1,0 +1,1 @@
+"""Brachman and Levesque's description logic, as people type it."""

@@ -1,0 +1,42 @@
+"""A lexer that accepts anything, for splitting, error messages and half-typed sentences."""
+
+import re
+from collections.abc import Iterator
+
+from ..garbled import COMMON_LOOKALIKES, Garbling
+from ..syntax import SPACE, Token
+
+OPERATORS = {
+    "AND": "[AND CONCEPT…]",
+    "ALL": "[ALL :ROLE CONCEPT]",
+    "EXISTS": "[EXISTS COUNT :ROLE]",
+    "FILLS": "[FILLS :ROLE CONSTANT]",
+}
+SYMBOLS = {"<=": "⊑", "⊆": "⊑", "=": "≐", "≡": "≐", "->": "→", "|=": "⊨", "|/=": "⊭", "⊨\u0338": "⊭"}
+"""From the other spellings of a connective or turnstile to the book's."""
+
+_NAME = rf"""(?:[^{SPACE}()\[\],;:"=|⊑⊆≐≡→⊨⊭</.-]|-(?!>)|<(?!=)|/(?!/)|\.(?=\w)|(?<=[0-9])[,:](?=[0-9]))++"""
+_TOKEN = re.compile(
+    rf"""[{SPACE}]*+(?:
+        (?P<BRACKET>[()\[\]]) | (?P<COMMENT>(?:;|\#|//)[^\r\n]*)
+      | (?P<CONNECTIVE>[⊑⊆≐≡=→]|<=|->) | (?P<TURNSTILE>⊨\u0338?|⊭|\|/?=)
+      | (?P<STRING>"(?:[^"\\\r\n]|\\[^\r\n])*+"|“[^“”"\r\n]*”) | (?P<UNCLOSED>"[^\r\n]*)
+      | (?P<NAME>{_NAME}) | (?P<MARK>.)
+    )""",
+    re.VERBOSE,
+)
+
+
+def tokenize(text: str, offset: int = 0) -> Iterator[Token]:
+    while match := _TOKEN.match(text, offset):
+        kind = match.lastgroup or ""
+        start, offset = match.span(kind)
+        yield Token(kind, text[start:offset], start, offset)
+
+
+def significant(text: str) -> list[Token]:
+    return [token for token in tokenize(text) if token.kind != "COMMENT"]
+
+
+_LOOKALIKES = {**dict.fromkeys("⊏⊂", "⊑"), **dict.fromkeys("≑≗≜", "≐"), **dict.fromkeys("⟶➔➝⇒", "→"), "⊧": "⊨"}
+GARBLING = Garbling(COMMON_LOOKALIKES | _LOOKALIKES, tokenize)

@@ -1,0 +1,1 @@
+"""The description logic reasoner: normal forms, structure matching, propagation and classification."""

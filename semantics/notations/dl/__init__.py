@@ -1,0 +1,54 @@
+"""The description logic as a notation."""
+
+import re
+from collections.abc import Iterator
+
+from ....grammars.dl.lexer import tokenize
+from ....grammars.dl.splitter import split
+from ....grammars.document import Span
+from ....grammars.syntax import Node, Token
+from ...model.axioms import Axiom
+from ...model.concepts import Concept
+from ...model.names import Kind
+from ...model.notation import Notation, Site
+from ...model.statement import Lowered, Statement
+from . import completion, lowering, quick
+
+_LOOKS_LIKE = re.compile(r"(?im)^[ \t(]*[^\s()\[?;]+\s*(?:[⊑⊆≐≡→=]|<=|->)\s*(?:\[|[\w-]+[ \t)]*\r?$)|^\s*KB\s*[⊨⊭|]")
+
+
+class DescriptionLogic(Notation):
+    name = "dl"
+    title = "description logic"
+    extension = ".dl"
+    line_comment = ";"
+
+    def split(self, text: str, offset: int) -> Iterator[Span]:
+        return split(text, offset)
+
+    def tokenize(self, text: str) -> Iterator[Token]:
+        return tokenize(text)
+
+    def lower(self, statement: Statement) -> Lowered:
+        return lowering.lower(statement)
+
+    def quick_axioms(self, statement: Statement) -> tuple[Axiom, ...] | None:
+        return quick.quick_axioms(statement)
+
+    def likelihood(self, sample: str) -> int:
+        return len(_LOOKS_LIKE.findall(sample))
+
+    def site(self, statement: Statement, offset: int) -> Site | None:
+        return completion.site(statement.text, offset)
+
+    def opening_site(self, offset: int) -> Site:
+        return Site(offset, offset, (Kind.CONCEPT, Kind.INDIVIDUAL))
+
+    def spell(self, name: str, kind: Kind) -> str | None:  # noqa: ARG002
+        return name if [token.kind for token in tokenize(name)] == ["NAME"] else None
+
+    def concepts_in(self, statement: Statement) -> list[tuple[Node, Concept]]:
+        return lowering.concepts_in(statement) if statement.axioms else []
+
+
+NOTATION = DescriptionLogic()

@@ -1,0 +1,39 @@
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+
+from ....semantics.dl.questions import Classification
+from ....semantics.dl.tree import outline
+from .. import terminal
+from ..options import add_common, add_paths, knowledge_base
+from ..sources import LEFT_OUT
+from ..status import YES
+from ..terminal import Line
+
+EXAMPLE = "ontolens classify clinic.dl"
+_DEEPEST_DRAWN = 40
+
+
+def configure(parser: ArgumentParser) -> None:
+    add_paths(parser)
+    add_common(parser)
+
+
+def run(options: Namespace) -> int:
+    loaded = knowledge_base(options)
+    with terminal.progress("Classifying"):
+        result = loaded.classify()
+    terminal.answer(options.format, result, _tree(result), [] if result.complete else [LEFT_OUT])
+    return YES
+
+
+def _tree(classification: Classification) -> Iterator[Line]:
+    rails: list[str] = []
+    for depth, names, individuals, is_repeat, is_last in outline(classification):
+        branch = ""
+        if depth > _DEEPEST_DRAWN:
+            branch = f"{''.join(rails)}({depth} deep) "
+        elif depth:
+            branch = "".join(rails[: depth - 1]) + ("└─ " if is_last else "├─ ")
+            rails[depth - 1 :] = ["   " if is_last else "│  "]
+        members = f"  {{{', '.join(individuals)}}}" if individuals else ""
+        yield [(branch, "dim"), " ≐ ".join(names), (members, "cyan"), (" (see above)" * is_repeat, "dim")]
