@@ -3,11 +3,13 @@
 import platform
 import sys
 
-from . import classification, editing, paths
+from . import chase, classification, editing, paths
 from .harness import Row, Unavailable, machine
 
 BENCHMARKS = {
-    benchmark.__name__: benchmark for module in (classification, editing, paths) for benchmark in module.BENCHMARKS
+    benchmark.__name__: benchmark
+    for module in (classification, chase, editing, paths)
+    for benchmark in module.BENCHMARKS
 }
 
 

@@ -1,5 +1,6 @@
 """Runs a `.lark` grammar on one statement and gives our own nodes."""
 
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -8,6 +9,8 @@ from .syntax import Node, Token
 
 if TYPE_CHECKING:
     from lark import Lark
+
+Retype = Callable[[str, str], str]
 
 
 class Rejection(NamedTuple):
@@ -18,7 +21,11 @@ class Rejection(NamedTuple):
 class LarkGrammar:
     """Lark is imported and the tables are built on first use: many files need only the fast paths."""
 
-    def __init__(self, path: Path, starts: tuple[str, ...] = ("statement",)) -> None:
+    def __init__(
+        self, path: Path, starts: tuple[str, ...] = ("statement",), retyped: Mapping[str, Retype] | None = None
+    ) -> None:
+        """`retyped` gives, for some terminals, the kind that a token really has, from its kind and text."""
+        self._retyped = retyped or {}
         self._path = path
         self._starts = starts
 
@@ -34,6 +41,7 @@ class LarkGrammar:
             keep_all_tokens=True,
             maybe_placeholders=False,
             tree_class=_node,
+            lexer_callbacks=dict.fromkeys(self._retyped, self._retype),
         )
 
     def parse(self, text: str, start: str = "statement") -> Node | Rejection:
@@ -45,6 +53,10 @@ class LarkGrammar:
             ends_early = isinstance(error, UnexpectedToken) and error.token.type == "$END"
             return Rejection(len(text) if ends_early else error.pos_in_stream or 0)
         return tree
+
+    def _retype(self, token: Any) -> Any:
+        token.type = self._retyped[token.type](token.type, token.value)
+        return token
 
     def accepts(self, text: str, start: str = "statement") -> bool:
         return isinstance(self.parse(text, start), Node)

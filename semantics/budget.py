@@ -1,5 +1,6 @@
 """How long work may take, and how to stop it early."""
 
+from math import inf
 from time import monotonic
 
 from .errors import LimitError
@@ -36,7 +37,7 @@ class Budget:
         self._token = token
         self._countdown = 1
 
-    def at_most(self, seconds: float) -> "Budget":
+    def at_most(self, seconds: float = inf) -> "Budget":
         """A budget for an optional part of the work, which leaves time for the rest."""
         left = seconds if self._deadline is None else (self._deadline - monotonic()) / 2
         return Budget(min(seconds, left), self._token)

@@ -25,7 +25,9 @@ if TYPE_CHECKING:
     from .diagnostics import Diagnostic
     from .dl.neighbourhood import Neighbourhood
     from .dl.questions import Answer, Classification, Instances, Normalization
+    from .etalog.questions import ChaseResult, Derivation
     from .paths.finder import PathResult
+    from .results import QueryResult
     from .tule_api import OntologyView
 
 Path = str | os.PathLike[str]
@@ -42,6 +44,10 @@ class KnowledgeBase:
     @property
     def files(self) -> list[str]:
         return sorted(file.label for file in self._store.files.values())
+
+    @property
+    def notations(self) -> list[str]:
+        return sorted({file.notation.name for file in self._store.files.values()})
 
     def __contains__(self, name: str) -> bool:
         """Whether any statement mentions the name. Its sigil may be left off."""
@@ -146,6 +152,34 @@ class KnowledgeBase:
         from .dl.neighbourhood import concepts_of
 
         return concepts_of(self._ontology, find_key(self._ontology, constant), self._budget(token))
+
+    def chase(self, *, only_new: bool = False, token: CancellationToken | None = None) -> "ChaseResult":
+        """Run the rules."""
+        from .etalog.questions import chase
+
+        return chase(self._ontology, only_new, self._budget(token))
+
+    def derivation(self, fact: str, *, token: CancellationToken | None = None) -> "Derivation":
+        """How a fact, written in Etalog, follows from the statements."""
+        from .etalog.questions import steps_to
+
+        return steps_to(self._ontology, fact, self._budget(token))[2]
+
+    def query(self, pattern: str, *, token: CancellationToken | None = None) -> "QueryResult":
+        """Match an Etalog pattern against the chased structure."""
+        from .etalog.questions import query, read_pattern
+        from .etalog.world import world_of
+
+        asked, budget = read_pattern(self._ontology, pattern), self._budget(token)
+        return query(world_of(self._store, budget), asked, budget)
+
+    def sparql(self, text: str, *, token: CancellationToken | None = None) -> "QueryResult":
+        """Answer a SELECT or ASK query over the chased structure."""
+        from .etalog.sparql import graph_of
+        from .etalog.world import world_of
+
+        budget = self._budget(token)
+        return graph_of(world_of(self._store, budget)).query(text, budget)
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)

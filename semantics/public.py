@@ -6,17 +6,21 @@ from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
 from .dl.neighbourhood import Neighbourhood
 from .dl.questions import Answer, Classification, Instances, Normalization, NormalizationStep, PartMatch, Place
 from .errors import ConfigError, InputError, LimitError, OntolensError, QuestionError
+from .etalog.questions import ChaseResult, Derivation, DerivationStep
 from .knowledge_base import KnowledgeBase, load, load_all, loads
 from .paths.finder import PathResult, PathStep
-from .results import Source
+from .results import QueryResult, Source
 from .tule_api import OntologyView
 
 __all__ = [
     "Answer",
     "CancellationToken",
     "Cancelled",
+    "ChaseResult",
     "Classification",
     "ConfigError",
+    "Derivation",
+    "DerivationStep",
     "Description",
     "Diagnostic",
     "Fix",
@@ -35,6 +39,7 @@ __all__ = [
     "PathResult",
     "PathStep",
     "Place",
+    "QueryResult",
     "QuestionError",
     "Related",
     "Source",

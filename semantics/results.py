@@ -30,6 +30,15 @@ class Source(Result):
     text: str
 
 
+@dataclass(frozen=True)
+class QueryResult(Result):
+    complete: bool
+    answers: tuple[dict[str, str], ...]
+    descriptions: dict[str, str | None]
+    """For each unnamed individual in the answers; None if nothing tells it apart, and then a note says so."""
+    notes: tuple[str, ...]
+
+
 def source_of(statement: Statement) -> Source:
     return Source(statement.file.label, statement.line, statement.text)
 

@@ -7,7 +7,7 @@ from ..budget import Budget
 from ..model import axioms as ax
 from ..model.concepts import DEFINED, SATISFIES, Claim
 from ..model.index import AxiomIndex, keys_in
-from ..model.names import Kind, Literal, is_unnamed
+from ..model.names import Kind, Literal, is_local
 from ..model.sentences import constant_for
 from .forms import Form, Forms
 from .propagation import World
@@ -82,7 +82,7 @@ class Reasoner:
         found.update(*(by(kind, "constants") for kind in _SENTENCES))
         found.update(a.name for a in self.axioms.all(ax.Declaration) if a.kind is Kind.INDIVIDUAL)
         found.update(v for v in by(ax.Fact, "value") if not isinstance(v, Literal) and not self.is_concept(v))
-        return {key for key in found if not is_unnamed(key)}
+        return {key for key in found if not is_local(key)}
 
     def assertions(self, constant: str) -> list[ax.Assertion | ax.Instance | ax.Fact]:
         by = self.axioms.by

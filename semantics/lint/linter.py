@@ -16,7 +16,7 @@ from . import suppressions
 from .edits import from_repairs
 from .finding import Finding, Place
 from .registry import RULES
-from .rule import AxiomCheck, NameCheck, ReasoningCheck
+from .rule import AxiomCheck, NameCheck, ReasoningCheck, StatementCheck
 from .tracking import TrackedOntology, Unit
 
 _UNFIT_NAME_CHECKS = [check for rule in RULES.values() for check in rule.unfit_name_checks]
@@ -32,7 +32,7 @@ class Linter:
         self._refuted: set[tuple[str, Place]] = set()
         self._reasoned_version: int | None = None
         self._directives: defaultdict[SourceFile, set[Statement]] = defaultdict(set)
-        self._is_announcing = bool(ontology.symbols.announcements)
+        self._habits = self._current_habits()
         self._stale: set[Unit] = set(ontology.symbols.keys())
         self._add(list(store.statements()))
         ontology.concepts.search_cycles()
@@ -54,9 +54,9 @@ class Linter:
         ontology = self._ontology
         self._stale.update(ontology.affected_by(change))
         self._stale |= ontology.concepts.search_cycles() | ontology.relations.search_cycles()
-        if self._is_announcing != bool(ontology.symbols.announcements):
-            self._is_announcing = not self._is_announcing
-            self._stale.update(ontology.symbols.keys())
+        if self._habits != self._current_habits():
+            self._habits = self._current_habits()
+            self._stale.update(ontology.symbols.keys(), self._store.statements())
         for statement in change.removed:
             self._stale.add(statement)
             if statement in self._directives.get(statement.file, ()):
@@ -112,6 +112,11 @@ class Linter:
             if any(note.place.file in edited for group in groups for f in group for note in f.related):
                 yield file
 
+    def _current_habits(self) -> tuple[bool, bool]:
+        """What any check may read without a record: whether there is a `defconcept`, and an ontology."""
+        symbols = self._ontology.symbols
+        return bool(symbols.announcements), bool(symbols.ontology_statements)
+
     def _refutations(self, budget: Budget) -> Iterator[tuple[str, Place]]:
         """The findings that go away once inferred subsumptions count as well as told ones."""
         doubted = [
@@ -124,7 +129,7 @@ class Linter:
                 from ..dl.service import InferredOntology
 
                 yield from claims - {
-                    (f.rule, f.place) for f in _check_axioms(InferredOntology(self._store, budget), unit)
+                    (f.rule, f.place) for f in _check_meaning(InferredOntology(self._store, budget), unit)
                 }
 
     def _add(self, statements: Sequence[Statement]) -> None:
@@ -150,7 +155,7 @@ class Linter:
             if mention.role.accepts and standing.kinds.isdisjoint(mention.role.accepts):
                 for check in _UNFIT_NAME_CHECKS:
                     found += check(ontology, statement, mention, standing)
-        return found + _check_axioms(ontology, statement)
+        return found + _check_meaning(ontology, statement)
 
     def _check_name(self, key: str) -> list[Finding]:
         found: list[Finding] = []
@@ -174,8 +179,10 @@ class Linter:
                 self._findings[file].setdefault(unit, []).append(finding)
 
 
-def _check_axioms(ontology: Ontology, statement: Statement) -> list[Finding]:
+def _check_meaning(ontology: Ontology, statement: Statement) -> list[Finding]:
     found: list[Finding] = []
+    for check in _statement_checks(statement.file.notation.name):
+        found += check(ontology, statement)
     for axiom in statement.axioms:
         for check in _axiom_checks(type(axiom), statement.file.notation.name):
             found += check(ontology, axiom)
@@ -190,6 +197,11 @@ def _reasoning_checks(store: Store) -> list[ReasoningCheck]:
 def _name_checks(kinds: frozenset[Kind]) -> list[NameCheck]:
     checks = (pair for rule in RULES.values() for pair in rule.name_checks)
     return [check for wanted, check in checks if not wanted or not kinds.isdisjoint(wanted)]
+
+
+@cache
+def _statement_checks(notation: str) -> list[StatementCheck]:
+    return [check for rule in RULES.values() for wanted, check in rule.statement_checks if wanted == notation]
 
 
 @cache

@@ -15,6 +15,7 @@ from .finding import Finding, Fix, Note, Place, place_of
 A = TypeVar("A", bound=Axiom)
 Findings = Iterable[Finding]
 UnfitNameCheck = Callable[[Ontology, Statement, Mention, Standing], Findings]
+StatementCheck = Callable[[Ontology, Statement], Findings]
 AxiomCheck = Callable[[Ontology, Any], Findings]
 NameCheck = Callable[[Ontology, str, Standing], Findings]
 ReasoningCheck = Callable[[Ontology, Budget], Findings]
@@ -48,6 +49,7 @@ class Rule:
         self.yields_to_inference = yields_to_inference
         """Its axiom checks say "not under", which the description logic reasoner may prove wrong."""
         self.unfit_name_checks: list[UnfitNameCheck] = []
+        self.statement_checks: list[tuple[str, StatementCheck]] = []
         self.axiom_checks: list[tuple[type[Axiom], AxiomCheck]] = []
         self.name_checks: list[tuple[tuple[Kind, ...], NameCheck]] = []
         self.reasoning_checks: list[tuple[tuple[str, ...], ReasoningCheck]] = []
@@ -59,6 +61,9 @@ class Rule:
         """For each mention of a name that is not declared as a kind that its position accepts."""
         self.unfit_name_checks.append(check)
         return check
+
+    def on_statement(self, notation: str) -> Callable[[StatementCheck], None]:
+        return lambda check: self.statement_checks.append((notation, check))
 
     def on_axiom(self, kind: type[A]) -> Callable[[Callable[[Ontology, A], Findings]], None]:
         return lambda check: self.axiom_checks.append((kind, check))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING
 
+from .atoms import Atom, Term
 from .concepts import Claim, Concept
 from .names import Kind
 
@@ -164,3 +165,23 @@ class Assertion(Sentence):
 class Expectation(Axiom):
     claim: Claim
     is_entailed: bool
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Pattern(Axiom):
+    """Its variables are numbered from 0."""
+
+    name: str
+    premise: tuple[Atom, ...]
+    variables: tuple[str, ...]
+    """What each is called; empty for one without a name."""
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Implication(Pattern):
+    conclusion: tuple[Atom, ...]
+    equalities: tuple[tuple[Term, Term], ...]
+
+
+class Query(Pattern):
+    __slots__ = ()

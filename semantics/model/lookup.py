@@ -73,6 +73,12 @@ class QuestionNames:
             self._unknown.setdefault(usual, name)
         return key or usual
 
+    def is_individual_only(self, name: str) -> bool:
+        known = QuestionNames(self.ontology)
+        return (
+            known.key(name, Kind.INDIVIDUAL) not in known._unknown and known.key(name, Kind.CONCEPT) in known._unknown
+        )
+
     def spelling(self, key: str) -> str:
         return self._unknown.get(key) or self.ontology.spelling(key)
 

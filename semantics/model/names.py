@@ -15,6 +15,8 @@ ORDINARY_ENTITY = "££entity'"
 
 _SIGIL = re.compile(r"££|[£$§]|&+|--|")
 _ESCAPE = re.compile(r"\\(.)|\|")
+_UNESCAPED = {"n": "\n", "r": "\r"}
+_ESCAPED = str.maketrans({"\\": r"\\", '"': r"\"", "\n": r"\n", "\r": r"\r"})
 _DECIMAL = re.compile(r"([+-]?)0*(\d*)(?:\.(\d*))?")
 _NEEDS_ESCAPE = re.compile(r"""[\s()";'`,|\\]|^[0-9+.#-]""")
 
@@ -26,6 +28,8 @@ class Kind(Enum):
     RELATION_INSTANCE = "relation instance"
     DISJOINT_SET = "disjoint set"
     CONSTRAINT = "relation constraint"
+    VARIABLE = "variable"
+    RULE = "rule"
 
     __hash__ = object.__hash__  # Enum's own runs in Python, and kinds are hashed in hot loops.
 
@@ -50,6 +54,15 @@ class Literal(str):
         return self.startswith('"')
 
     @property
+    def content(self) -> str:
+        """A string's text."""
+        return re.sub(r"(?s)\\(.)", lambda escape: _UNESCAPED.get(escape[1], escape[1]), self[1:-1])
+
+    @staticmethod
+    def string(content: str) -> "Literal":
+        return Literal(f'"{content.translate(_ESCAPED)}"').canonical
+
+    @property
     def canonical(self) -> "Literal":
         """The same for every spelling of one value: `3`, `+3` and `3.0`, or a composed accent and its parts."""
         if self.is_string:
@@ -61,8 +74,12 @@ class Literal(str):
         return Literal("-" * (number[1] == "-" and digits != "0") + digits)
 
 
-def is_unnamed(key: str) -> bool:
-    """An individual that is only known to exist. No name can hold a line break."""
+def local_key(name: str, scope: object) -> str:
+    """For a name that is none of the shared vocabulary: a variable, a rule's name, a node of a net."""
+    return f"{name}\n{scope}"
+
+
+def is_local(key: str) -> bool:
     return "\n" in key and not isinstance(key, Literal)
 
 
@@ -119,6 +136,10 @@ class Names:
         self.other_spellings: dict[str, set[str]] = {}
         self.declared: dict[str, str] = {}
         """From a usual key to the key that an ontology declares it under: `££string` to `$string`."""
+        self.individual_only: set[str] = set()
+        """The folded names that the knowledge base knows as an individual and not as a concept."""
+        self.has_guesses = False
+        """Whether lowering has ever had to consult that."""
         self.with_sigil = _Keys(self, lisp_key)
         self.concepts = self._bare(Kind.CONCEPT)
         self.relations = self._bare(Kind.RELATION)
@@ -126,6 +147,10 @@ class Names:
 
     def of_kind(self, kind: Kind) -> _Keys:
         return {Kind.CONCEPT: self.concepts, Kind.RELATION: self.relations}.get(kind, self.individuals)
+
+    def guesses_individual(self, name: str) -> bool:
+        self.has_guesses = True
+        return fold(name) in self.individual_only
 
     def forget(self, key: str) -> None:
         """Drop a name that nothing mentions, so that typing does not fill memory."""

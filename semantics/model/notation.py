@@ -9,7 +9,7 @@ from ...grammars.syntax import Node, Token
 from .axioms import Axiom, End
 from .concepts import Concept
 from .names import Kind
-from .statement import Lowered, Statement
+from .statement import Lowered, Mention, Statement
 
 if TYPE_CHECKING:
     from .store import Store
@@ -40,6 +40,10 @@ class Site(NamedTuple):
     signature: Signature | None = None
     end_of: tuple[type[End], str] | None = None
     """The name should lie in this end of this relation."""
+    subject_classes: tuple[str, ...] = ()
+    """The name should be a relation that something of these classes can have."""
+    words: tuple[str, ...] = ()
+    """Names of a local kind that are in scope."""
     prefix: str = ""
     """What must be typed before a name."""
 
@@ -50,6 +54,8 @@ class Notation(ABC):
     title: str
     extension: str
     line_comment: str
+    terminators: tuple[str, ...] = ("",)
+    """What a finished statement ends with."""
     has_sigils = False
     stands_alone = False
     """Each file is a knowledge base of its own."""
@@ -88,6 +94,10 @@ class Notation(ABC):
     def declare(self, store: "Store", spelling: str, kind: Kind) -> list[str]:  # noqa: ARG002
         """The lines that declare a name, if the notation has any."""
         return []
+
+    def respell(self, mention: Mention, spelling: str) -> str | None:  # noqa: ARG002
+        """The text that puts another name in a mention's place; None if it cannot stand there."""
+        return spelling
 
     def concepts_in(self, statement: Statement) -> list[tuple[Node, Concept]]:  # noqa: ARG002
         """The concept expressions in a statement with their syntax, inner ones first."""

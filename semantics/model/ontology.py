@@ -10,7 +10,7 @@ from typing import TypeVar
 from .axioms import Axiom, Disjoint, End, Functional, Instance, Inverse, Link, Subrelation
 from .graphs import reachable
 from .hierarchy import ConceptHierarchy, Hierarchy, RelationHierarchy
-from .names import TOP, Kind
+from .names import TOP, Kind, is_local
 from .statement import Occurrence, by_place
 from .store import Store
 from .symbols import Standing, SymbolTable
@@ -69,8 +69,8 @@ class Ontology:
         names = self.store.names
         if key in names.first_spelling and key not in names.other_spellings:
             return names.first_spelling[key]
-        occurrence = self.declaration(key) or next(iter(self.symbols.occurrences(key)), None)
-        if occurrence:
+        is_mentioned = key in names.first_spelling or is_local(key)
+        if occurrence := is_mentioned and (self.declaration(key) or self.symbols.first_use(key)):
             return occurrence.mention.spelling
         has_sigils = any(file.notation.has_sigils for file in self.store.files.values())
         return "Thing" if key == TOP and not has_sigils else key

@@ -1,6 +1,6 @@
 """A statement, the unit of change, and the names that it mentions."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...grammars.document import Piece
 from ...grammars.syntax import Problem
@@ -23,6 +23,10 @@ class Role(NamedTuple):
     """A `defconcept`."""
     is_doubtful: bool = False
     """The statement is broken, so we do not know what it says about the name."""
+    is_guess: bool = False
+    """The position takes a concept or an individual, and the rest of the knowledge base decides which."""
+    is_inverted: bool = False
+    """The text says `isAgentOf` where the mention's key and spelling say `hasAgent`."""
 
 
 USES = {kind: Role((kind,)) for kind in Kind}
@@ -45,6 +49,8 @@ class Lowered(NamedTuple):
     mentions: tuple[Mention, ...] = ()
     """In the order of the text. Every key in the axioms is among them."""
     problems: tuple[Problem, ...] = ()
+    structure: Any = None
+    """Whatever else the notation's own checks and editor features need."""
 
 
 class Statement(Piece):
@@ -73,6 +79,15 @@ class Statement(Piece):
     @property
     def problems(self) -> tuple[Problem, ...]:
         return (self._lowered or self._details()).problems
+
+    @property
+    def structure(self) -> Any:
+        return (self._lowered or self._details()).structure
+
+    @property
+    def has_faults(self) -> bool:
+        """Whether reasoning lacks some or all of what it was meant to say. One that took a fast path has none."""
+        return self._lowered is not None and any(not problem.is_sure for problem in self._lowered.problems)
 
     @property
     def is_broken(self) -> bool:

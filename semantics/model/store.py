@@ -82,10 +82,14 @@ class Store:
         self._settle_names()
 
     def _settle_names(self, also: Notation | None = None) -> None:
-        """Lower again the statements whose names an ontology's declarations now resolve differently."""
-        from .vocabulary import Vocabulary
+        """Lower again the statements whose names the rest of the knowledge base now resolves differently."""
+        from .vocabulary import Guesses, Vocabulary
 
         notations = {file.notation for file in self.files.values()} | ({also} if also else set())
         if Vocabulary in self._derived or len({notation.is_ontology for notation in notations}) > 1:
-            stale = self.derived(Vocabulary).settle()
-            self._apply(stale, [statement.file.document.renew(statement) for statement in stale])
+            self._lower_again(self.derived(Vocabulary).settle())
+        if self.names.has_guesses:
+            self._lower_again(self.derived(Guesses).settle())
+
+    def _lower_again(self, stale: list[Statement]) -> None:
+        self._apply(stale, [statement.file.document.renew(statement) for statement in stale])

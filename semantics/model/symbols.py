@@ -36,6 +36,7 @@ class SymbolTable:
         self._standings: dict[str, Standing] = {}
         self.announcements = 0
         """How many `defconcept` statements there are."""
+        self.ontology_statements = 0
         self.restanding: list[str] = []
         """The keys whose standing the last change altered."""
         self._add(store.statements())
@@ -49,6 +50,10 @@ class SymbolTable:
     def occurrences(self, key: str) -> list[Occurrence]:
         found = (Occurrence(s, m) for s in self.statements(key) for m in s.mentions if m.key == key)
         return sorted(found, key=lambda occurrence: occurrence.order)
+
+    def first_use(self, key: str) -> Occurrence | None:
+        first = min(self.statements(key), key=lambda statement: statement.order, default=None)
+        return first and Occurrence(first, first.mention_of(key))
 
     def heads(self, key: str) -> Sequence[Occurrence]:
         """The statements that are about the name, in order."""
@@ -100,6 +105,7 @@ class SymbolTable:
 
     def _add(self, statements: Iterable[Statement]) -> None:
         for statement in statements:
+            self.ontology_statements += statement.file.notation.is_ontology and not statement.is_comment
             for mention in statement.mentions:
                 key, role = mention.key, mention.role
                 users = self._users.get(key)
@@ -118,6 +124,7 @@ class SymbolTable:
     def _remove(self, statements: Iterable[Statement]) -> None:
         leaving: defaultdict[str, set[Statement]] = defaultdict(set)
         for statement in statements:
+            self.ontology_statements -= statement.file.notation.is_ontology and not statement.is_comment
             for key, role, *_ in statement.mentions:
                 leaving[key].add(statement)
                 self.announcements -= role.announces

@@ -24,12 +24,12 @@ def comma_separated(text: str) -> list[str]:
     return [item.strip() for item in text.split(",") if item.strip()]
 
 
-def knowledge_base(options: Namespace, hint: str = "") -> KnowledgeBase:
-    """Where a folder holds several, the one that has most of the names in the hint, which is the question."""
+def knowledge_base(options: Namespace, hint: str = "", notation: str = "") -> KnowledgeBase:
+    """Where a folder holds several, the one that has most of the names in the hint, and then the notation."""
     with terminal.progress("Loading"):
         found = load_all(options.paths or ["."], notation=options.notation, isolated=options.isolated)
     if len(found) > 1:
         words = set(re.findall(r"[^\s,()\[\]:]+", hint))
-        scores = [sum(word in one for word in words) for one in found]
+        scores = [(sum(word in one for word in words), notation in one.notations) for one in found]
         found = [one for one, score in zip(found, scores, strict=True) if score == max(scores)]
     return only_one(found)

@@ -12,6 +12,7 @@ from ...semantics.model.source_file import SourceFile
 from .concepts import concept_offers, pin_parents
 from .paths import path_offers
 from .report import Offer
+from .rules import refactorings, rule_offers
 
 _MOST_FINDINGS = 20
 
@@ -50,9 +51,11 @@ def fix_all(file: SourceFile) -> Fix | None:
 def rewrites(file: SourceFile, offset: int, budget: Budget) -> Iterator[Fix]:
     if pinning := pin_parents(file, offset, budget):
         yield pinning
+    yield from refactorings(file, offset)
 
 
 def offers(file: SourceFile, start: int, end: int, path_start: str | None) -> Iterator[Offer]:
+    yield from rule_offers(file, start)
     yield from concept_offers(file, start)
     yield from path_offers(file, start, end, path_start)
 

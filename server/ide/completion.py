@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from ...semantics.model.axioms import End, Instance
-from ...semantics.model.names import TOP, Kind, fold, sigil_of, without_sigil
+from ...semantics.model.axioms import Domain, End, Instance, Range
+from ...semantics.model.names import KINDS_BY_SIGIL, TOP, Kind, fold, sigil_of, without_sigil
 from ...semantics.model.notation import Site, Snippet
 from ...semantics.model.ontology import Ontology
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.spelling import spelling_in
-from ...semantics.model.statement import Statement
+from ...semantics.model.statement import Mention, Role, Statement
 
+_INVERTED = Role((Kind.RELATION,), is_inverted=True)
 _MOST_NAMES = 100
 _MOST_LOOKED_AT = 2000
 
@@ -37,11 +38,15 @@ def site_at(file: SourceFile, offset: int) -> tuple[Statement | None, Site | Non
     statement = next(file.document.backwards_from(offset - 1), None)
     if statement and statement.is_comment and offset <= statement.end:
         return None, None
-    if statement and not statement.is_comment and (offset <= statement.end or statement.problems):
+    if statement and not statement.is_comment and (offset <= statement.end or _is_open(statement)):
         origin = statement.start
         site = file.notation.site(statement, offset - origin)
         return statement, site and site._replace(start=origin + site.start, end=origin + site.end)
     return None, file.notation.opening_site(offset)
+
+
+def _is_open(statement: Statement) -> bool:
+    return bool(statement.problems) or not statement.text.endswith(statement.file.notation.terminators)
 
 
 def complete(file: SourceFile, offset: int) -> Completions | None:
@@ -52,7 +57,31 @@ def complete(file: SourceFile, offset: int) -> Completions | None:
     ontology = Ontology(file.store)
     keys = _ranked(ontology, site, fold(without_sigil(typed + " ")[:-1]), statement) if site.kinds else ()
     names = (candidate for key in keys if (candidate := _candidate(ontology, file, site, key, typed)))
+    local = [Candidate(word, Kind.VARIABLE, "", word) for word in site.words if fold(typed) in fold(word)]
+    names = (
+        chain(local, _inverted(ontology, file, site, typed), names)
+        if typed[:1] == "?" or typed[:2] == "is"
+        else chain(names, _inverted(ontology, file, site, typed), local)
+    )
     return Completions(site.start, site.end, list(islice(names, _MOST_NAMES)), site.snippets)
+
+
+def _inverted(ontology: Ontology, file: SourceFile, site: Site, typed: str) -> Iterator[Candidate]:
+    """The relations that the subject can be the value of, where the notation has a way to say so."""
+    for key in _relations_for(ontology, Range, site.subject_classes):
+        spelling = spelling_in(file.notation, ontology, key) or ""
+        label = file.notation.respell(Mention(key, _INVERTED, spelling, 0, 0), spelling)
+        if label and label != spelling and fold(typed) in fold(label):
+            yield Candidate(label, Kind.RELATION, f"the inverse of {spelling}", label)
+
+
+def _relations_for(ontology: Ontology, kind: type[End], classes: tuple[str, ...]) -> Iterator[str]:
+    """Those declared for the nearest classes first, with the restrictions that inherit that end."""
+    ancestors = [*ontology.concepts.ancestors(*classes), TOP] if classes else []
+    declared = (end.relation for concept in ancestors for end in ontology.axioms(kind, "members", concept))
+    for relation in dict.fromkeys(declared):
+        yield relation
+        yield from (r for r in ontology.relations.descendants(relation) if not ontology.has(kind, "relation", r))
 
 
 def _ranked(ontology: Ontology, site: Site, word: str, statement: Statement | None) -> Iterator[str]:
@@ -66,13 +95,34 @@ def _ranked(ontology: Ontology, site: Site, word: str, statement: Statement | No
     beginnings = tuple(sigil + word for sigil in ("££", "£", "&", "$", "§", "--", ""))
     fitting = [key for key in _fitting(ontology, site) if word in key]
     fitting.sort(key=lambda key: (site.kinds[0] not in symbols.standing(key).kinds, len(key), key))
+    fitting += (key for key in _relations_for(ontology, Domain, site.subject_classes) if word in key)
     seen: set[str] = set()
     for key in chain(fitting, (key for key in found if key.startswith(beginnings)), found):
         users = symbols.statements(key)
         is_only_being_typed = len(users) == 1 and users[0] is statement
-        if key not in seen and not is_only_being_typed and not symbols.standing(key).kinds.isdisjoint(site.kinds):
+        if key not in seen and not is_only_being_typed and not _kinds(ontology, key).isdisjoint(site.kinds):
             seen.add(key)
-            yield key
+            if not _is_ruled_out(ontology, key, site.subject_classes):
+                yield key
+
+
+def _kinds(ontology: Ontology, key: str) -> frozenset[Kind]:
+    """Without an ontology nothing is declared, and a name is of the kind that it is used as."""
+    declared = ontology.standing(key).kinds
+    return (
+        declared
+        if declared or ontology.symbols.ontology_statements
+        else frozenset(KINDS_BY_SIGIL.get(sigil_of(key), ()))
+    )
+
+
+def _is_ruled_out(ontology: Ontology, relation: str, classes: tuple[str, ...]) -> bool:
+    known = [concept for concept in classes if Kind.CONCEPT in ontology.standing(concept).kinds]
+    domains = ontology.ends(Domain, relation) if known else []
+    return any(
+        not any(ontology.admits(end, c) or ontology.falls_under(m, c) for c in known for m in end.members)
+        for end in domains
+    )
 
 
 def _fitting(ontology: Ontology, site: Site) -> Iterator[str]:
@@ -91,7 +141,7 @@ def _candidate(ontology: Ontology, file: SourceFile, site: Site, key: str, typed
     sigil = sigil_of(typed + " ") if file.notation.has_sigils else ""
     if label is None or not label.startswith(sigil):
         return None
-    kind = next(kind for kind in site.kinds if kind in ontology.standing(key).kinds)
+    kind = next(kind for kind in site.kinds if kind in _kinds(ontology, key))
     above = sorted({*ontology.concepts.parents(key), *ontology.types(key), *ontology.relations.parents(key)})
     detail = f"{kind.value} under {', '.join(map(ontology.spelling, above[:3]))}" if above else kind.value
     return Candidate(site.prefix + label, kind, detail, sigil + without_sigil(label))

@@ -21,6 +21,7 @@ from ...semantics.wording import listed
 from . import markdown as md
 from .concepts import concept_at, explanation
 from .navigation import occurrence_at
+from .rules import variable_sections
 
 _MOST_ROWS = 8
 _MOST_PARTS = 40
@@ -35,7 +36,8 @@ class Hover(NamedTuple):
 def hover(file: SourceFile, offset: int, budget: Budget) -> Hover | None:
     ontology, statement = Ontology(file.store), file.document.piece_at(offset)
     if here := occurrence_at(file, offset):
-        return _joined(at(*here), _name(ontology, here, budget))
+        is_variable = here.mention.role.declares is Kind.VARIABLE
+        return _joined(at(*here), variable_sections(here) if is_variable else _name(ontology, here, budget))
     if subject := concept_at(file, offset):
         return _joined(subject.place, _concept(ontology, subject.concept, budget))
     if statement and statement.axioms and isinstance(statement.axioms[0], Expectation):
@@ -56,7 +58,9 @@ def _joined(place: Place, sections: Iterable[str]) -> Hover:
 def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]:
     key = here.mention.key
     description, kinds = describe(ontology, key), ontology.standing(key).kinds
-    yield f"**{md.code(description.name)}** · {listed(description.kinds) or 'never declared'}"
+    needs_none = not here.statement.file.notation.is_ontology and not ontology.symbols.ontology_statements
+    used_as = [kind.value for kind in here.mention.role.accepts if needs_none]
+    yield f"**{md.code(description.name)}** · {listed(description.kinds or used_as) or 'never declared'}"
     yield md.text(description.doc)
     is_reasoned = ontology.store.axioms.has_sentences
     told = {**description.arcs, **description.properties}

@@ -36,5 +36,9 @@ def codes(names: Iterable[str], most: int = 12) -> str:
     return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
 
 
+def bullets(items: list[str], most: int) -> str:
+    return "\n".join([f"- {code(item)}" for item in items[:most]] + ["- …"] * (len(items) > most))
+
+
 def _longest_run(plain: str) -> int:
     return max(map(len, _BACKTICKS.findall(plain)), default=0)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...semantics.budget import Budget
 from ...semantics.model.lookup import Names
+from ...semantics.model.names import is_local
 from ...semantics.model.ontology import Ontology
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.store import Store
@@ -16,12 +17,16 @@ from .report import Entry, Offer, Report, prose
 def path_offers(file: SourceFile, start: int, end: int, marked: str | None) -> Iterator[Offer]:
     """`marked` is the key of the start that the user has marked."""
     ontology = Ontology(file.store)
-    selected = [use.mention.key for use in mentions_between(file, start, end)] if start < end else []
+    selected = (
+        [use.mention.key for use in mentions_between(file, start, end) if not is_local(use.mention.key)]
+        if start < end
+        else []
+    )
     here = occurrence_at(file, start)
     if len(set(selected)) > 1:
         target = next(key for key in reversed(selected) if key != selected[0])
         yield _search(ontology, selected[0], target, ontology.spelling(target))
-    elif here:
+    elif here and not is_local(here.mention.key):
         key = here.mention.key
         if marked and marked != key and ontology.symbols.statements(marked):
             yield _search(ontology, marked, key, "here")

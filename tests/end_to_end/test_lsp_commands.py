@@ -5,7 +5,7 @@ import shutil
 import pytest
 from pygls.exceptions import JsonRpcException
 
-from support import EXAMPLES
+from support import EXAMPLES, write
 from support.lsp import editor
 
 
@@ -51,3 +51,29 @@ async def test_classify_explain_normalize_and_pin(tmp_path):
         assert "Surgeon]])\nKB ⊨ (SurgicalCase ⊑ Patient)\n" in session.text("clinic.dl")
         session.replace("clinic.dl", "Animal [EXISTS 1 :TreatedBy]])", "Animal [EXISTS 2 :TreatedBy]])")
         await session.diagnostics("clinic.dl", ["failed-expectation"])
+
+
+async def test_run_split_and_explain_rules(tmp_path):
+    shutil.copytree(EXAMPLES / "football", tmp_path, dirs_exist_ok=True)
+    async with editor(tmp_path) as session:
+        session.open("rules.etalog")
+        offered = await session.actions("rules.etalog", "?passer")
+        assert "?ball_1" in (await session.run(offered["Run the rules"]))["created"]
+        assert "```etalog\nTackle #1" in await session.report()
+        steps = (await session.run(offered["Show how this rule splits"]))["steps"]
+        assert [step["step"].split()[0] for step in steps] == ["Take", "Then", "Find"]
+        offered = await session.actions("match.etalog", "#1)).")
+        explained = await session.run(offered["Explain ?goal_1 hasBeneficiary ?footballteam_1"])
+        assert explained["derivation"][0]["how"] == "by rule Goal"
+
+
+async def test_rules_that_never_end_leave_the_editor_responsive(tmp_path):
+    write(tmp_path, {"ontolens.toml": "[limits]\nseconds = 600\nchase-depth = 99\nchase-facts = 1000000000"})
+    async with editor(tmp_path) as session:
+        session.open(
+            "a.etalog", "Human Ada.\nRule Kin: Human ?x -> ?x hasMother (Human), ?x hasFather (Human).\nr(Ada)."
+        )
+        await session.diagnostics("a.etalog", ["wrong-arity"])
+        assert "universal" in await session.hover("a.etalog", "?x")
+        session.replace("a.etalog", "Human Ada", "Dog Rex")
+        await session.diagnostics("a.etalog", ["may-not-terminate", "wrong-arity"])

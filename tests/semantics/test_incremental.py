@@ -7,10 +7,10 @@ import pytest
 from ontolens.semantics import loads
 from ontolens.semantics.budget import Budget
 from ontolens.semantics.lint.linter import Linter
-from support import fixed, kb
+from support import fixed, kb, with_limits
 from support.random_text import STATEMENTS, random_edit, random_text
 
-MIXES = [("ontule", "ontule"), ("dl", "dl", "ontule")]
+MIXES = [("ontule", "ontule"), ("dl", "dl", "ontule"), ("etalog", "etalog", "ontule"), ("etalog", "dl")]
 
 
 @pytest.mark.parametrize("notations", MIXES, ids="+".join)
@@ -18,13 +18,13 @@ MIXES = [("ontule", "ontule"), ("dl", "dl", "ontule")]
 def test_random_edits_give_the_findings_of_a_fresh_load(notations, seed):
     rng = random.Random(seed)
     edited = loads({f"{n}.{notation}": random_text(rng, notation, 12) for n, notation in enumerate(notations)})
-    store = edited._store
-    for _ in range(40):
+    store = with_limits(edited, chase_depth=2)._store
+    for _ in range(20 if "etalog" in notations else 40):
         for _ in range(rng.choice([1, 1, 1, 3])):
             file = rng.choice(list(store.files.values()))
             store.edit(file, *random_edit(rng, file.notation.name, file.text))
         fresh = loads({name: file.text for name, file in reversed(store.files.items())})
-        assert edited.check() == fresh.check()
+        assert edited.check() == with_limits(fresh, chase_depth=2).check()
 
 
 @pytest.mark.parametrize("notation", STATEMENTS)
@@ -45,8 +45,8 @@ def test_fixes_converge_and_break_nothing(notation, unsafe, seed):
     text = random_text(random.Random(seed), notation, 25)
     once = fixed(unsafe, **{notation: text})
     assert fixed(unsafe, **{notation: once}) == once
-    assert len(kb(**{notation: once}).check(select=["syntax-error"])) <= len(
-        kb(**{notation: text}).check(select=["syntax-error"])
+    assert not any(
+        statement.is_broken for statement in kb(**{notation: once})._store.statements() if statement.text not in text
     )
 
 

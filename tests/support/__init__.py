@@ -10,6 +10,7 @@ from textwrap import dedent
 import pytest
 
 from ontolens.semantics import loads
+from ontolens.semantics.project.config import Config, Limits
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
@@ -26,6 +27,11 @@ def corpus(name):
 def kb(**texts):
     """A knowledge base with one file a notation: `kb(ontule="…", dl="…")`."""
     return loads({f"test.{notation}": dedent(text).lstrip("\n") for notation, text in texts.items()})
+
+
+def with_limits(knowledge_base, **limits):
+    knowledge_base._store.config = Config(limits=Limits(**limits))
+    return knowledge_base
 
 
 def text_of(knowledge_base, name):
@@ -55,7 +61,7 @@ def fixed(unsafe=False, **texts):
     from ontolens.semantics.checking import findings_in
     from ontolens.semantics.lint.fixing import fix_all
 
-    store = kb(**texts)._store
+    store = with_limits(kb(**texts), chase_depth=2)._store
     files = list(store.files.values())
     fix_all(lambda: findings_in(store, files, {}, Budget()), files, unsafe)
     return files[0].text

@@ -4,7 +4,7 @@ from .random_dl import random_concept
 
 CONCEPTS = ["££a", "££b", "££c", "££d", "££E", "££e", "££entity", "$string", "b"]
 INSTANCES = ["£i", "£j", "§k", "££a"]
-RELATIONS = ["&r", "&s", "&t", "&R"]
+RELATIONS = ["&r", "&s", "&t", "&R", "&isPartOf", "&hasPart"]
 NOISE = [*'()()[]";|\\#.,?: \n\n\r\f£a😀“”', "#|", "|#", "\r\n", "Â£", "//", "->", "(instance", "{", "}"]
 
 
@@ -52,7 +52,35 @@ def dl_statement(rng):
     )
 
 
-STATEMENTS = {"ontule": ontule_statement, "dl": dl_statement}
+def etalog_proposition(rng, depth=2):
+    def term():
+        return rng.choice(["?x", "?y", "?z", "?seller", "?seler", "?a_1", "I", "J", "A", '"s. t"', "3.5"])
+
+    def relation():
+        return rng.choice(["r", "s", "hasPart", "hasPart", "isPartOf", "isPartOf"])
+
+    concept = rng.choice(["A", "B", "C", "E", "I", "Thing", "Doctor"])
+    if rng.random() < 0.3:
+        return rng.choice([f"{concept}({term()})", f"{relation()}({term()}, {term()})"])
+    subject = rng.choice(["?x", "?y", concept, f"{concept} ?z", f"{concept} ?x", f"{concept} #1", f"{concept} J"])
+    values = (
+        f"({etalog_proposition(rng, depth - 1)})" if depth and rng.random() < 0.4 else term()
+        for _ in range(rng.randint(subject[0] == "?", max(depth, 1)))
+    )
+    return rng.choice([" ", " ", "\n  "]).join([subject, *(f"{relation()} {value}" for value in values)])
+
+
+def etalog_statement(rng):
+    def some():
+        return ", ".join(etalog_proposition(rng) for _ in range(rng.randint(1, 2)))
+
+    rule, query = f"Rule R{rng.randrange(9)}: {some()} ->\n  {some()}.", f"Query: {some()}."
+    return rng.choice(
+        [f"{some()}."] * 4 + [rule, rule, query, "// note", "A(I).", "r(I, J).", "r(?x, ?a), r(?x, ?b) -> ?a = ?b."]
+    )
+
+
+STATEMENTS = {"ontule": ontule_statement, "dl": dl_statement, "etalog": etalog_statement}
 
 
 def random_text(rng, notation, statements):

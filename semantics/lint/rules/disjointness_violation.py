@@ -38,7 +38,7 @@ def check_concept(ontology: Ontology, key: str, _: Standing) -> Findings:
     return _meeting(ontology, key, links, [key]) if can_meet_here else ()
 
 
-@RULE.on_name(Kind.INDIVIDUAL)
+@RULE.on_name(Kind.INDIVIDUAL, Kind.VARIABLE)
 def check_individual(ontology: Ontology, key: str, _: Standing) -> Findings:
     links = ontology.axioms(Instance, "child", key)
     return _meeting(ontology, key, links, [link.parent for link in links]) if len(links) > 1 else ()

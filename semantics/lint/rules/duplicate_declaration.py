@@ -15,7 +15,7 @@ RULE = Rule(
     "The same statement stands twice, or one id is declared in two ways.",
     """
     A repeated statement is harmless, but one copy is often a slip for something else. Two different
-    declarations of one relation, relation instance, constraint or disjoint set are an error.
+    declarations of one relation, relation instance, constraint, disjoint set, rule or query are an error.
     """,
     {
         "ontule": """
@@ -23,11 +23,11 @@ RULE = Rule(
         (subclass-of ££lamp ££entity)
         """
     },
-    notations=("ontule",),
+    notations=("ontule", "etalog"),
     fix="remove the repetition (safe).",
 )
 
-_DECLARED_ONCE = (Kind.RELATION, Kind.RELATION_INSTANCE, Kind.CONSTRAINT, Kind.DISJOINT_SET)
+_DECLARED_ONCE = (Kind.RELATION, Kind.RELATION_INSTANCE, Kind.CONSTRAINT, Kind.DISJOINT_SET, Kind.RULE)
 
 
 @RULE.on_name()
@@ -41,7 +41,9 @@ def check(ontology: Ontology, key: str, _: Standing) -> Findings:
         statement, mention = head
         if mention.role.is_doubtful or not RULE.applies_to(statement):
             continue
-        original = by_content.setdefault(frozenset(a.content() for a in statement.axioms), statement)
+        original = by_content.setdefault(
+            frozenset([a.content() for a in statement.axioms] or [statement.text]), statement
+        )
         kind = mention.role.declares
         if original is not statement:
             related = [Note(original, "it is first made here")]

@@ -19,24 +19,27 @@ _SETTING = """
 DOMAIN_VIOLATION = Rule(
     "domain-violation",
     "error",
-    "The argument of a relation instance is outside the relation's domain.",
-    "A relation with no domain of its own has that of the relation it restricts.",
+    "The subject of a relation is outside the relation's domain.",
+    """
+    A relation with no domain of its own has that of the relation it restricts. In Etalog a subject is outside
+    the domain if it has classes and none of them is under the domain or above it; the same goes for ranges.
+    """,
     {"ontule": _SETTING + "(relinstance &has-lamp-1 &has-lamp £spot £spot)\n"},
-    notations=("ontule",),
+    notations=("ontule", "etalog"),
     yields_to_inference=True,
 )
 
 RANGE_VIOLATION = Rule(
     "range-violation",
     "error",
-    "The value of a relation instance is outside the relation's range.",
+    "The value of a relation is outside the relation's range.",
     """
     A concept as the value must be under the range. A number or a string needs a datatype as the range: a name
     with the sigil `$`, or one under `££datatype`. `$string`, `$integer`, `$real`, `$float` and `$number` take
     only what their names say.
     """,
     {"ontule": _SETTING + "(relinstance &has-lamp-1 &has-lamp £hall 3)\n"},
-    notations=("ontule",),
+    notations=("ontule", "etalog"),
     yields_to_inference=True,
 )
 
@@ -62,9 +65,9 @@ def check_value(ontology: Ontology, fact: Fact) -> Findings:
 
 def _check(rule: Rule, ontology: Ontology, fact: Fact, kind: type[End], key: str, kinds: tuple[Kind, ...]) -> Findings:
     statement = fact.statement
-    for end in ontology.ends(kind, fact.relation):
+    for end in ontology.ends(kind, fact.relation) if fact.name else ():  # variable_classes.py checks Etalog's.
         if isinstance(key, Literal):
-            if any(_takes(ontology, member, key) for member in end.members):
+            if any(takes(ontology, member, key) for member in end.members):
                 continue
             if not all(map(ontology.is_placed, end.members)):
                 continue
@@ -86,7 +89,7 @@ def _check(rule: Rule, ontology: Ontology, fact: Fact, kind: type[End], key: str
             return
 
 
-def _takes(ontology: Ontology, concept: str, literal: Literal) -> bool:
+def takes(ontology: Ontology, concept: str, literal: Literal) -> bool:
     if concept == TOP or ontology.is_subclass("££datatype", concept):
         return True
     ancestors = list(ontology.above(ontology.concepts, concept).ancestors(concept))

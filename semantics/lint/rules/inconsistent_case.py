@@ -30,9 +30,9 @@ RULE = Rule(
 
 
 @RULE.on_name()
-def check(ontology: Ontology, key: str, standing: Standing) -> Findings:
+def check(ontology: Ontology, key: str, _: Standing) -> Findings:
     spellings = ontology.store.names.other_spellings
-    if key not in spellings or not standing.kinds:
+    if key not in spellings:
         return
     if len({fold(s) for s in (*spellings[key], ontology.store.names.first_spelling[key])}) > len(spellings[key]):
         return  # They differ in more than case: one has a sigil, say.
@@ -54,5 +54,5 @@ def _composed(spelling: str) -> str:
 
 
 def _fixes(use: Occurrence, model: Occurrence) -> Iterator[Fix]:
-    spelling = model.mention.spelling
-    yield Fix(f"Change to `{spelling}`", (edits.replace(at(*use), spelling),), is_safe=True)
+    if spelling := use.statement.file.notation.respell(use.mention, model.mention.spelling):
+        yield Fix(f"Change to `{spelling}`", (edits.replace(at(*use), spelling),), is_safe=True)

@@ -2,12 +2,12 @@ from functools import partial
 
 from ....grammars.similar import slips_from
 from ...budget import Budget
-from ...model.names import TOP, sigil_of, without_sigil
+from ...model.names import TOP, is_local, sigil_of, without_sigil
 from ...model.ontology import Ontology
-from ...model.statement import Occurrence
+from ...model.statement import Occurrence, Statement
 from ..finding import Note
 from ..rule import Findings, Rule
-from .undefined_name import change_to
+from . import undefined_name
 
 RULE = Rule(
     "possible-typo",
@@ -23,7 +23,7 @@ RULE = Rule(
         (Surgeon ⊑ Docter)
         """
     },
-    notations=("dl",),
+    notations=("dl", "etalog"),
     fix="change to the other name (unsafe).",
 )
 
@@ -36,7 +36,11 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
         for statement in file.document if file.notation.name in (RULE.notations or ()) else ():
             budget.tick()
             for mention in statement.mentions:
-                if _is_lonely(ontology, mention.key) and not statement.is_broken:
+                if (
+                    _is_lonely(ontology, mention.key)
+                    and not statement.is_broken
+                    and not _is_undefined(ontology, statement, mention.key)
+                ):
                     lonely.append(Occurrence(statement, mention))
     known = [key for key in symbols.keys() if not _is_lonely(ontology, key)] if lonely else []  # noqa: SIM118
     for use in lonely:
@@ -50,9 +54,20 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
                 f"`{use.mention.spelling}` is used only here; did you mean `{without_sigil(ontology.spelling(meant))}`?"
             )
             related = [Note(d, "that name")] if (d := ontology.declaration(meant)) else []
-            yield RULE.finding(use, message, related, partial(change_to, ontology, use, [meant]))
+            yield RULE.finding(use, message, related, partial(undefined_name.change_to, ontology, use, [meant]))
+
+
+def _is_undefined(ontology: Ontology, statement: Statement, key: str) -> bool:
+    """Then that is the finding."""
+    is_checked = undefined_name.RULE.applies_to(statement) and bool(ontology.symbols.ontology_statements)
+    return is_checked and not ontology.standing(key).kinds
 
 
 def _is_lonely(ontology: Ontology, key: str) -> bool:
     users = ontology.symbols.statements(key)
-    return len(users) == 1 and not ontology.heads(key) and sum(m.key == key for m in users[0].mentions) == 1
+    return (
+        len(users) == 1
+        and not is_local(key)
+        and not ontology.heads(key)
+        and sum(m.key == key for m in users[0].mentions) == 1
+    )

@@ -18,10 +18,15 @@ RULE = Rule(
 )
 
 
-@RULE.on_name(*Kind)
+@RULE.on_name()
 def check(ontology: Ontology, key: str, standing: Standing) -> Findings:
     suggested = KINDS_BY_SIGIL.get(sigil_of(key))
-    if not suggested or not standing.kinds.isdisjoint(suggested) or has_conflicting_kinds(standing):
+    if (
+        not suggested
+        or not standing.kinds
+        or not standing.kinds.isdisjoint(suggested)
+        or has_conflicting_kinds(standing)
+    ):
         return
     declaration = ontology.declaration(key)
     if declaration and not standing.is_doubtful and (kind := declaration.mention.role.declares):

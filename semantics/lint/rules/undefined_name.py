@@ -20,6 +20,7 @@ RULE = Rule(
     An OnTule name is declared by being the first argument of `defconcept`, `subclass-of`, `instance`,
     `relation`, `rel-restr`, `relinstance` or `relconstr`, by naming a disjoint set, or by another notation.
     `££entity` always is. The finding is reported at each use, and checks that would need the name stay quiet.
+    In Etalog it is a warning about a class or a relation, and only where the knowledge base has an ontology.
     """,
     {
         "ontule": """
@@ -27,23 +28,27 @@ RULE = Rule(
         (subclass-of ££lamp ££devise)
         """
     },
-    notations=("ontule",),
+    notations=("ontule", "etalog"),
     fix="add a missing sigil (safe); change to the nearest name, or declare it (unsafe).",
 )
 
 
 @RULE.on_unfit_name
 def check(ontology: Ontology, statement: Statement, mention: Mention, standing: Standing) -> Findings:
-    if standing.kinds:
+    is_ontology = statement.file.notation.is_ontology
+    # The linter checks every statement again when the first ontology comes or the last one goes.
+    if standing.kinds or not (is_ontology or (ontology.symbols.ontology_statements and not statement.is_broken)):
         return
     message = f"`{mention.spelling}` is used as {_expected(mention)} but never declared"
-    twins = [key for key in same_but_for_sigil(mention.key) if _fits(ontology, mention, key)]
+    twins = [key for key in same_but_for_sigil(mention.key) if is_ontology and _fits(ontology, mention, key)]
     related = [Note(d, "this name differs only in its sigil") for k in twins if (d := ontology.declaration(k))]
     if twins:
         message += f"; did you mean {ontology.quoted(twins[0])}?"
     use, plain = Occurrence(statement, mention), Ontology(ontology.store)
     is_safe = len(twins) == 1 and not sigil_of(mention.key)
-    finding = RULE.finding(use, message, related, partial(change_to, plain, use, twins, is_safe))
+    finding = RULE.finding(
+        use, message, related, partial(change_to, plain, use, twins, is_safe), None if is_ontology else "warning"
+    )
     yield finding._replace(guesses=partial(_guesses, plain, use, twins))
 
 
@@ -62,7 +67,8 @@ def _fits(ontology: Ontology, mention: Mention, key: str) -> bool:
 
 def change_to(ontology: Ontology, use: Occurrence, keys: list[str], is_safe: bool = False) -> Iterator[Fix]:
     for key in keys:
-        if spelling := spelling_in(use.statement.file.notation, ontology, key):
+        notation = use.statement.file.notation
+        if spelling := (name := spelling_in(notation, ontology, key)) and notation.respell(use.mention, name):
             yield Fix(f"Change to `{spelling}`", (edits.replace(at(*use), spelling),), is_safe)
 
 

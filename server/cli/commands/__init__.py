@@ -9,5 +9,7 @@ SUMMARIES = {
     "normalize": "Print a concept's normal form",
     "classify": "Print the taxonomy of concepts and individuals",
     "instances": "List the constants that satisfy a concept",
+    "chase": "Run the rules, and print what holds in Etalog",
+    "query": "Match an Etalog pattern or a SPARQL query against what the rules derive",
     "serve": "Run the language server on standard input and output",
 }

@@ -1,5 +1,6 @@
 from ...ide.concepts import classify_all, classify_one, explain, normalize
 from ...ide.report import Report
+from ...ide.rules import explain_fact
 from ..commands import Request, command
 
 
@@ -12,6 +13,8 @@ def on_classify(request: Request) -> Report:
 
 @command("ontolens.explain")
 def on_explain(request: Request) -> Report:
+    if fact := request.text("fact", ""):
+        return explain_fact(request.store, fact, request.budget)
     return explain(request.store, request.text("sentence"), request.budget)
 
 

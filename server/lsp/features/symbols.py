@@ -14,6 +14,8 @@ SYMBOL_KINDS = {
     Kind.RELATION_INSTANCE: types.SymbolKind.Field,
     Kind.DISJOINT_SET: types.SymbolKind.Enum,
     Kind.CONSTRAINT: types.SymbolKind.Operator,
+    Kind.VARIABLE: types.SymbolKind.Variable,
+    Kind.RULE: types.SymbolKind.Function,
 }
 
 

@@ -1,0 +1,1 @@
+"""Etalog: rules, facts and queries over triples, in functional or nested form."""

@@ -1,0 +1,1 @@
+"""The chase: existential rules over one- and two-place facts. It knows no notation."""

@@ -1,0 +1,1 @@
+"""OWL and OBO in, and every notation out."""

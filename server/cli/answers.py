@@ -1,0 +1,27 @@
+"""Prints the answers to a pattern, for `query` and `net ask`."""
+
+from collections.abc import Iterator
+
+from ...semantics.results import QueryResult
+from ...semantics.wording import counted
+from . import terminal
+from .status import CANNOT, NO, YES
+from .terminal import Line
+
+
+def print_answers(output_format: str, result: QueryResult) -> int:
+    terminal.answer(output_format, result, _lines(result), result.notes)
+    return CANNOT if not result.complete else YES if result.answers else NO
+
+
+def _lines(result: QueryResult) -> Iterator[Line]:
+    if not any(result.answers):
+        yield ["yes" if result.answers else "no answers" if result.complete else "no answers so far"]
+        return
+    names = list(dict.fromkeys(name for answer in result.answers for name in answer))
+    widths = {name: max(len(name), *(len(answer.get(name, "")) for answer in result.answers)) + 2 for name in names}
+    yield [(name.ljust(widths[name]), "bold") for name in names]
+    yield from ([answer.get(name, "").ljust(widths[name]) for name in names] for answer in result.answers)
+    yield [(counted(len(result.answers), "answer") + ("" if result.complete else " so far"), "dim")]
+    for term, description in result.descriptions.items():
+        yield [(term, "cyan"), f" is {description}" if description else " cannot be told apart from others"]
