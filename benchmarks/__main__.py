@@ -3,12 +3,12 @@
 import platform
 import sys
 
-from . import chase, classification, editing, paths
+from . import chase, classification, editing, nets, paths
 from .harness import Row, Unavailable, machine
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
-    for module in (classification, chase, editing, paths)
+    for module in (classification, chase, editing, nets, paths)
     for benchmark in module.BENCHMARKS
 }
 

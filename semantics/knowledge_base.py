@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .dl.neighbourhood import Neighbourhood
     from .dl.questions import Answer, Classification, Instances, Normalization
     from .etalog.questions import ChaseResult, Derivation
+    from .nets.api import Net
     from .paths.finder import PathResult
     from .results import QueryResult
     from .tule_api import OntologyView
@@ -180,6 +181,15 @@ class KnowledgeBase:
 
         budget = self._budget(token)
         return graph_of(world_of(self._store, budget)).query(text, budget)
+
+    def net(self) -> "Net":
+        """The partitioned network of a `.pnet` file, as a copy that a program may add to."""
+        from .nets.api import Net
+        from .nets.building import Layout, net_file
+
+        with collection_paused():
+            layout = Layout(net_file(self._store), Budget())
+        return Net._of(layout.net, self._store.config.limits, layout.is_faulty)
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)

@@ -8,6 +8,7 @@ from .dl.questions import Answer, Classification, Instances, Normalization, Norm
 from .errors import ConfigError, InputError, LimitError, OntolensError, QuestionError
 from .etalog.questions import ChaseResult, Derivation, DerivationStep
 from .knowledge_base import KnowledgeBase, load, load_all, loads
+from .nets.api import Net, NetView
 from .paths.finder import PathResult, PathStep
 from .results import QueryResult, Source
 from .tule_api import OntologyView
@@ -31,6 +32,8 @@ __all__ = [
     "LimitError",
     "Location",
     "Neighbourhood",
+    "Net",
+    "NetView",
     "Normalization",
     "NormalizationStep",
     "OntolensError",

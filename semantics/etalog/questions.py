@@ -1,33 +1,29 @@
 """The questions that users put to the chase, and their answers."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import islice
 from typing import NamedTuple
 
 from ...grammars.etalog.parser import parse
 from ...grammars.etalog.printer import IS_A
 from ...grammars.syntax import quoted
 from ..budget import Budget
-from ..chase.joins import Join, matches
-from ..chase.referring import LARGEST, Describer
+from ..chase.answering import Answering
+from ..chase.joins import matches
 from ..chase.tables import Tables
-from ..errors import LimitError, QuestionError
-from ..model.atoms import Atom, Fact, Row
+from ..errors import QuestionError
+from ..model.atoms import Atom, Fact
 from ..model.lookup import QuestionNames
 from ..model.names import TOP, Literal, fold
 from ..model.ontology import Ontology
 from ..notations.etalog.lowering import atoms_of
 from ..notations.etalog.structure import Reader
 from ..results import QueryResult, Result, Source, source_of
-from ..wording import listed
 from .derivation import Step, derivation
 from .theory import without_needless_things
 from .world import World, world_of
 from .writing import Writer
-
-_MOST_RESTATED = 200
 
 
 @dataclass(frozen=True)
@@ -122,58 +118,22 @@ def steps_to(ontology: Ontology, text: str, budget: Budget) -> tuple[World, list
     )
 
 
-def query(world: World, asked: Asked, budget: Budget, describes: bool = True) -> QueryResult:
+def query(world: World, asked: Asked, budget: Budget) -> QueryResult:
     atoms, most = without_needless_things(asked.atoms), world.ontology.store.config.limits.chase_facts
-    wanted = [number for number, name in enumerate(asked.variables) if name and not name.startswith("?_")]
-    tables, notes = _tables_for(world, atoms), [*asked.notes, *world.notes()]
-    try:
-        rows = matches(tables, atoms, wanted, budget.at_most(), most)
-    except LimitError as error:
-        return QueryResult(False, (), {}, (*notes, f"the query {error}"))
-    if len(rows) > most:
-        return QueryResult(
-            False, (), {}, (*notes, f"there are over {most:,} answers; the limit is `chase-facts` under [limits]")
-        )
-    ordered = sorted(rows)
-    join = Join(tables, atoms, wanted)
-
-    def restated(row: Row) -> set[Fact]:
-        found = islice((match for chunk in join.run([row], budget) for match in chunk), _MOST_RESTATED)
-        return {atom.fact(join.values(match)) for match in found for atom in atoms}
-
-    labels = [asked.variables[number][1:] for number in wanted]
-    answers = tuple(dict(zip(labels, map(world.spelling, row), strict=True)) for row in ordered)
-    descriptions = described(world, ordered if describes else [], restated, notes, budget)
-    return QueryResult(world.is_complete, answers, descriptions, tuple(notes))
+    notes = [*asked.notes, *world.notes()]
+    return answering(world, atoms).answer(atoms, asked.variables, world.is_complete, notes, most, budget)
 
 
-def described(
-    world: World, rows: Iterable[Row], restated: Callable[[Row], set[Fact]], notes: list[str], budget: Budget
-) -> dict[str, str | None]:
-    """Adds to the notes."""
-    individuals, concepts, writer = world.chase.individuals, world.ontology.concepts, Writer(world)
-    first_rows: dict[str, Row] = {}
-    for row in rows:
-        for term in filter(individuals.__contains__, row):
-            first_rows.setdefault(term, row)
+def answering(world: World, atoms: Sequence[Atom] = ()) -> Answering:
+    tables, concepts, writer = _tables_for(world, atoms), world.ontology.concepts, Writer(world)
 
     def most_specific(classes: list[str]) -> list[str]:
         above = {c for c in classes for o in classes if concepts.is_under(o, c) and not concepts.is_under(c, o)}
-        lowest = [name for name in classes if name not in above and name != TOP]
-        return sorted(lowest, key=lambda name: len(world.chase.tables[name, 1].rows))
+        return sorted((c for c in classes if c not in above and c != TOP), key=lambda c: len(tables[c, 1].rows))
 
-    describer = Describer(world.chase.tables, individuals.__contains__, most_specific, writer.can_invert)
-    found: dict[str, str | None] = {}
-    try:
-        allowance = budget.at_most(10)
-        for term, row in first_rows.items():
-            tree = describer.describe(term, restated(row), allowance)
-            found[term] = tree and writer.description(tree)
-    except LimitError:
-        notes.append(f"there was no time to describe {listed(term for term in first_rows if term not in found)}")
-    if alike := [term for term, description in found.items() if description is None]:
-        notes.append(f"nothing tells {listed(alike)} apart from other individuals, in {LARGEST} relations or fewer")
-    return dict.fromkeys(first_rows) | found
+    return Answering(
+        tables, world.chase.individuals, world.spelling, most_specific, writer.can_invert, writer.description
+    )
 
 
 def _tables_for(world: World, atoms: Sequence[Atom]) -> Tables:

@@ -14,7 +14,7 @@ from ..errors import LimitError, QuestionError
 from ..model.names import Kind, Literal
 from ..owl.terms import PREFIXES, RDF_TYPE, literal_from_rdf, literal_to_rdf
 from ..results import QueryResult
-from .questions import described
+from .questions import answering
 from .world import World
 from .writing import Writer
 
@@ -54,9 +54,11 @@ class Graph:
             rows = _interruptibly(lambda stopped: self._rows(text, stopped), budget.at_most())
         except LimitError as error:
             return QueryResult(False, (), {}, (*notes, f"the query {error}"))
-        descriptions = described(world, (tuple(row.values()) for row in rows), lambda _: set(), notes, budget)
+        descriptions, remarks = answering(world).describe(
+            (tuple(row.values()) for row in rows), lambda _: set(), budget
+        )
         answers = tuple({name: world.spelling(term) for name, term in row.items()} for row in rows)
-        return QueryResult(world.is_complete, answers, descriptions, tuple(notes))
+        return QueryResult(world.is_complete, answers, descriptions, (*notes, *remarks))
 
     def _rows(self, text: str, stopped: Event) -> list[dict[str, str]]:
         try:

@@ -18,12 +18,6 @@ from ..model.store import Change, Store
 from ..project.loading import collection_paused
 from .theory import stem_of, theory_of
 
-_LIMITS = {
-    "chase-depth": "it went on creating individuals from created ones for {0.chase_depth:,} generations",
-    "chase-facts": "it derived more than {0.chase_facts:,} facts",
-    "seconds": "it ran out of time",
-}
-
 
 class World:
     """An unnamed individual is a term like `?human_1`; anything else is its key or a `Literal`."""
@@ -83,15 +77,13 @@ class World:
     def notes(self) -> Iterator[str]:
         """Why the result is not complete, and what it cannot make true."""
         for limit, rule in self.chase.stops:
-            yield f"{self.called(rule) if rule else 'the chase'} was stopped: {self.stop_reason(limit)}"
+            reason = self.ontology.store.config.limits.explain(limit)
+            yield f"{self.called(rule) if rule else 'the chase'} was stopped: {reason}"
         if self.faulty:
             yield "some statements have errors and are left out, so this may be incomplete; see `ontolens check`"
         for one, other, reason in sorted(self.chase.conflicts.values(), key=lambda conflict: conflict[:2])[:10]:
             both = f"`{self.spelling(one)}` and `{self.spelling(other)}`"
             yield f"{self.called(reason.rule)} makes {both} one, which they cannot be"
-
-    def stop_reason(self, limit: str) -> str:
-        return f"{_LIMITS[limit].format(self.ontology.store.config.limits)}; the limit is `{limit}` under [limits]"
 
     def called(self, rule: Rule) -> str:
         source = rule.source
@@ -133,7 +125,7 @@ class World:
 
 
 class Chasing:
-    def __init__(self, store: Store) -> None:  # noqa: ARG002
+    def __init__(self, store: Store) -> None:
         self.latest: World | None = None
 
     def update(self, change: Change) -> None:

@@ -1,7 +1,7 @@
 """The vocabulary that every notation lowers to. Fields hold keys; axioms compare by identity."""
 
 from dataclasses import dataclass, fields
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from .atoms import Atom, Term
 from .concepts import Claim, Concept
@@ -184,4 +184,35 @@ class Implication(Pattern):
 
 
 class Query(Pattern):
+    __slots__ = ()
+
+
+class Reference(NamedTuple):
+    """A name in a net, whose meaning depends on the space where it stands. Offsets are those of the bare name."""
+
+    name: str
+    qualifier: str | None
+    start: int
+    end: int
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class NetNode(Axiom):
+    node: Reference
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class NetArc(Axiom):
+    source: Reference
+    label: str
+    target: Reference
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class SpaceOpening(Axiom):
+    space: Reference
+    below: tuple[Reference, ...]
+
+
+class SpaceClosing(Axiom):
     __slots__ = ()

@@ -30,6 +30,9 @@ class Kind(Enum):
     CONSTRAINT = "relation constraint"
     VARIABLE = "variable"
     RULE = "rule"
+    NODE = "node"
+    SPACE = "space"
+    LABEL = "label"
 
     __hash__ = object.__hash__  # Enum's own runs in Python, and kinds are hashed in hot loops.
 

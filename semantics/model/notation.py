@@ -8,10 +8,11 @@ from ...grammars.document import Span
 from ...grammars.syntax import Node, Token
 from .axioms import Axiom, End
 from .concepts import Concept
-from .names import Kind
-from .statement import Lowered, Mention, Statement
+from .names import TOP, Kind
+from .statement import Lowered, Mention, Occurrence, Statement
 
 if TYPE_CHECKING:
+    from .source_file import SourceFile
     from .store import Store
 
 
@@ -44,8 +45,17 @@ class Site(NamedTuple):
     """The name should be a relation that something of these classes can have."""
     words: tuple[str, ...] = ()
     """Names of a local kind that are in scope."""
+    word_kind: Kind = Kind.VARIABLE
     prefix: str = ""
     """What must be typed before a name."""
+
+
+class Binding(NamedTuple):
+    """All the mentions of one thing."""
+
+    declaration: Occurrence | None
+    occurrences: list[Occurrence]
+    is_built_in: bool = False
 
 
 class Notation(ABC):
@@ -59,6 +69,8 @@ class Notation(ABC):
     has_sigils = False
     stands_alone = False
     """Each file is a knowledge base of its own."""
+    reads_layout = False
+    """Moving a statement along its line can change what the file means."""
     is_ontology = False
     """Its declarations settle what the names in other notations stand for."""
 
@@ -72,9 +84,9 @@ class Notation(ABC):
     @abstractmethod
     def lower(self, statement: Statement) -> Lowered: ...
 
-    @abstractmethod
     def quick_axioms(self, statement: Statement) -> tuple[Axiom, ...] | None:
         """What `lower` would give, for the commonest statements, without parsing them."""
+        return None
 
     @abstractmethod
     def likelihood(self, sample: str) -> int:
@@ -84,21 +96,32 @@ class Notation(ABC):
     def site(self, statement: Statement, offset: int) -> Site | None: ...
 
     @abstractmethod
-    def opening_site(self, offset: int) -> Site:
+    def opening_site(self, file: "SourceFile", offset: int) -> Site:
         """What may be typed between statements."""
 
     @abstractmethod
     def spell(self, name: str, kind: Kind) -> str | None:
         """How to write here a name from a notation with other habits; None if it cannot be written."""
 
-    def declare(self, store: "Store", spelling: str, kind: Kind) -> list[str]:  # noqa: ARG002
+    def declare(self, store: "Store", spelling: str, kind: Kind) -> list[str]:
         """The lines that declare a name, if the notation has any."""
         return []
 
-    def respell(self, mention: Mention, spelling: str) -> str | None:  # noqa: ARG002
+    def binding(self, here: Occurrence) -> Binding:
+        """As a rule a key is one thing wherever it stands."""
+        from .symbols import SymbolTable
+
+        symbols, key = here.statement.file.store.derived(SymbolTable), here.mention.key
+        return Binding(symbols.declaration(key), symbols.occurrences(key), key == TOP)
+
+    def clash(self, here: Occurrence, name: str) -> str | None:
+        """Why the thing cannot be given this name, for a notation whose scopes decide that."""
+        return None
+
+    def respell(self, mention: Mention, spelling: str) -> str | None:
         """The text that puts another name in a mention's place; None if it cannot stand there."""
         return spelling
 
-    def concepts_in(self, statement: Statement) -> list[tuple[Node, Concept]]:  # noqa: ARG002
+    def concepts_in(self, statement: Statement) -> list[tuple[Node, Concept]]:
         """The concept expressions in a statement with their syntax, inner ones first."""
         return []

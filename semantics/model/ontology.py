@@ -40,11 +40,11 @@ class Ontology:
     def standing(self, key: str) -> Standing:
         return self.symbols.standing(key)
 
-    def mentions_of(self, key: str) -> SymbolTable:  # noqa: ARG002
+    def mentions_of(self, key: str) -> SymbolTable:
         """The symbol table, for questions about this key only."""
         return self.symbols
 
-    def above(self, hierarchy: Hierarchy, *keys: str) -> Hierarchy:  # noqa: ARG002
+    def above(self, hierarchy: Hierarchy, *keys: str) -> Hierarchy:
         """The hierarchy, for questions about what is above these keys only."""
         return hierarchy
 

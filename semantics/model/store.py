@@ -62,6 +62,7 @@ class Store:
         self.version += 1
 
     def edit(self, file: SourceFile, start: int, end: int, text: str) -> None:
+        self.version += file.notation.reads_layout
         self._apply(*file.document.edit(start, end, text))
 
     def set_text(self, file: SourceFile, text: str) -> None:

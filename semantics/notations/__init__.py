@@ -6,7 +6,7 @@ from importlib import import_module
 
 from ..model.notation import Notation
 
-EXTENSIONS = {".ontule": "ontule", ".dl": "dl", ".etalog": "etalog"}
+EXTENSIONS = {".ontule": "ontule", ".dl": "dl", ".etalog": "etalog", ".pnet": "pnet"}
 NAMES = tuple(EXTENSIONS.values())
 _SAMPLE = 1 << 16
 

@@ -157,5 +157,5 @@ class NoRules(Rules):
     def __init__(self, graph: PathGraph) -> None:
         super().__init__(graph, PathSettings((), {}, ()), lambda _: ())
 
-    def step(self, memory: Memory, node: str, label: str, target: str, descent: Descent | None) -> Memory:  # noqa: ARG002
+    def step(self, memory: Memory, node: str, label: str, target: str, descent: Descent | None) -> Memory:
         return Memory(label, descent)

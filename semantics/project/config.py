@@ -26,6 +26,15 @@ class Limits(NamedTuple):
     def editor_seconds(self) -> float:
         return self.seconds or 5
 
+    def explain(self, key: str) -> str:
+        """Why a chase stopped."""
+        cause = {
+            "chase-depth": f"it went on creating individuals from created ones for {self.chase_depth:,} generations",
+            "chase-facts": f"it derived more than {self.chase_facts:,} facts",
+            "seconds": "it ran out of time",
+        }[key]
+        return f"{cause}; the limit is `{key}` under [limits]"
+
 
 class PathSettings(NamedTuple):
     too_general: tuple[str, ...] = ("££entity", "££reified-relation")

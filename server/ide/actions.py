@@ -10,6 +10,7 @@ from ...semantics.lint.linter import Linter
 from ...semantics.lint.suppressions import suppress
 from ...semantics.model.source_file import SourceFile
 from .concepts import concept_offers, pin_parents
+from .nets import node_moves
 from .paths import path_offers
 from .report import Offer
 from .rules import refactorings, rule_offers
@@ -52,6 +53,7 @@ def rewrites(file: SourceFile, offset: int, budget: Budget) -> Iterator[Fix]:
     if pinning := pin_parents(file, offset, budget):
         yield pinning
     yield from refactorings(file, offset)
+    yield from node_moves(file, offset)
 
 
 def offers(file: SourceFile, start: int, end: int, path_start: str | None) -> Iterator[Offer]:

@@ -42,7 +42,7 @@ def site_at(file: SourceFile, offset: int) -> tuple[Statement | None, Site | Non
         origin = statement.start
         site = file.notation.site(statement, offset - origin)
         return statement, site and site._replace(start=origin + site.start, end=origin + site.end)
-    return None, file.notation.opening_site(offset)
+    return None, file.notation.opening_site(file, offset)
 
 
 def _is_open(statement: Statement) -> bool:
@@ -57,7 +57,7 @@ def complete(file: SourceFile, offset: int) -> Completions | None:
     ontology = Ontology(file.store)
     keys = _ranked(ontology, site, fold(without_sigil(typed + " ")[:-1]), statement) if site.kinds else ()
     names = (candidate for key in keys if (candidate := _candidate(ontology, file, site, key, typed)))
-    local = [Candidate(word, Kind.VARIABLE, "", word) for word in site.words if fold(typed) in fold(word)]
+    local = [Candidate(word, site.word_kind, "", word) for word in site.words if fold(typed) in fold(word)]
     names = (
         chain(local, _inverted(ontology, file, site, typed), names)
         if typed[:1] == "?" or typed[:2] == "is"

@@ -21,6 +21,7 @@ from ...semantics.wording import listed
 from . import markdown as md
 from .concepts import concept_at, explanation
 from .navigation import occurrence_at
+from .nets import net_sections
 from .rules import variable_sections
 
 _MOST_ROWS = 8
@@ -36,6 +37,8 @@ class Hover(NamedTuple):
 def hover(file: SourceFile, offset: int, budget: Budget) -> Hover | None:
     ontology, statement = Ontology(file.store), file.document.piece_at(offset)
     if here := occurrence_at(file, offset):
+        if file.notation.stands_alone:
+            return _joined(at(*here), net_sections(here))
         is_variable = here.mention.role.declares is Kind.VARIABLE
         return _joined(at(*here), variable_sections(here) if is_variable else _name(ontology, here, budget))
     if subject := concept_at(file, offset):

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from ...semantics.lint.finding import Place, at
+from ...semantics.model.notation import Binding
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.statement import Occurrence
-from ...semantics.model.symbols import SymbolTable
 
 
 def occurrence_at(file: SourceFile, offset: int) -> Occurrence | None:
@@ -25,16 +25,16 @@ def mentions_between(file: SourceFile, start: int, end: int) -> Iterator[Occurre
         )
 
 
-def definition(file: SourceFile, offset: int) -> Place | None:
+def binding_at(file: SourceFile, offset: int) -> Binding:
     here = occurrence_at(file, offset)
-    declaration = file.store.derived(SymbolTable).declaration(here.mention.key) if here else None
+    return file.notation.binding(here) if here else Binding(None, [])
+
+
+def definition(file: SourceFile, offset: int) -> Place | None:
+    declaration = binding_at(file, offset).declaration
     return at(*declaration) if declaration else None
 
 
 def references(file: SourceFile, offset: int, with_declaration: bool) -> list[Place]:
-    here = occurrence_at(file, offset)
-    if here is None:
-        return []
-    symbols = file.store.derived(SymbolTable)
-    left_out = None if with_declaration else symbols.declaration(here.mention.key)
-    return [at(*use) for use in symbols.occurrences(here.mention.key) if use != left_out]
+    declaration, occurrences, _ = binding_at(file, offset)
+    return [at(*use) for use in occurrences if with_declaration or use != declaration]

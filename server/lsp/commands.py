@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from lsprotocol import types
+
 from ...semantics.budget import Budget
 from ...semantics.errors import QuestionError
 from ...semantics.model.source_file import SourceFile
@@ -34,6 +36,12 @@ class Request:
     @property
     def store(self) -> Store:
         return self.file.store
+
+    @property
+    def offset(self) -> int:
+        position = Request(self.session, [self.values.get("position") or {}])
+        line, character = (max(position.number(key), 0) for key in ("line", "character"))
+        return self.session.positions.offset(self.file.source, types.Position(line, character))
 
     @property
     def budget(self) -> Budget:

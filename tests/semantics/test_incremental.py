@@ -10,7 +10,7 @@ from ontolens.semantics.lint.linter import Linter
 from support import fixed, kb, with_limits
 from support.random_text import STATEMENTS, random_edit, random_text
 
-MIXES = [("ontule", "ontule"), ("dl", "dl", "ontule"), ("etalog", "etalog", "ontule"), ("etalog", "dl")]
+MIXES = [("ontule", "ontule"), ("dl", "dl", "ontule"), ("etalog", "etalog", "ontule"), ("etalog", "dl"), ("pnet",)]
 
 
 @pytest.mark.parametrize("notations", MIXES, ids="+".join)
@@ -27,7 +27,7 @@ def test_random_edits_give_the_findings_of_a_fresh_load(notations, seed):
         assert edited.check() == with_limits(fresh, chase_depth=2).check()
 
 
-@pytest.mark.parametrize("notation", STATEMENTS)
+@pytest.mark.parametrize("notation", ["ontule", "dl", "etalog"])
 def test_the_fast_path_gives_the_axioms_of_the_full_lowering(notation):
     rng = random.Random(1)
     store = kb(**{notation: random_text(rng, notation, 600)})._store

@@ -80,7 +80,23 @@ def etalog_statement(rng):
     )
 
 
-STATEMENTS = {"ontule": ontule_statement, "dl": dl_statement, "etalog": etalog_statement}
+def pnet_statement(rng):
+    def node():
+        return rng.choice(["a", "b", "d", "D", "g", "DOGS", "DOGS", "S1::d", "S2::a", "<bite>", "1.5"])
+
+    space, other = rng.choices(["S1", "S2", "S3"], k=2)
+    inside = f"node {rng.choice('abd')}. {rng.choice('abd')} e {node()}."
+    return rng.choice(
+        [
+            *[f"node {', '.join(rng.sample(['a', 'b', 'd', 'D', 'g', 'DOGS', '<bite>'], 3))}."] * 2,
+            *[f"{node()} {rng.choice(['e', 'e', 's', 'near'])} {node()}."] * 3,
+            *(f'{node()} e {node()}\n  name "x. }}".', f"g e GS form {space} forall {space}::d.", "// note"),
+            *(f"space {space} {{\n  {inside}\n}}", f"space {space} below {other} {{ {inside} }}"),
+        ]
+    )
+
+
+STATEMENTS = {"ontule": ontule_statement, "dl": dl_statement, "etalog": etalog_statement, "pnet": pnet_statement}
 
 
 def random_text(rng, notation, statements):

@@ -15,7 +15,7 @@ RULE = Rule(
     "The same statement stands twice, or one id is declared in two ways.",
     """
     A repeated statement is harmless, but one copy is often a slip for something else. Two different
-    declarations of one relation, relation instance, constraint, disjoint set, rule or query are an error.
+    declarations of one relation, relation instance, constraint, disjoint set, rule, query or space are an error.
     """,
     {
         "ontule": """
@@ -23,7 +23,7 @@ RULE = Rule(
         (subclass-of ££lamp ££entity)
         """
     },
-    notations=("ontule", "etalog"),
+    notations=("ontule", "etalog", "pnet"),
     fix="remove the repetition (safe).",
 )
 
@@ -33,7 +33,7 @@ _DECLARED_ONCE = (Kind.RELATION, Kind.RELATION_INSTANCE, Kind.CONSTRAINT, Kind.D
 @RULE.on_name()
 def check(ontology: Ontology, key: str, _: Standing) -> Findings:
     heads = ontology.heads(key)
-    if len(heads) < 2:
+    if len(heads) < 2 or heads[0].statement.file.notation.stands_alone:  # A net has scopes; see net_names.py.
         return
     by_content: dict[frozenset[object], Statement] = {}
     by_kind: dict[Kind, Occurrence] = {}

@@ -24,11 +24,11 @@ CHASE_LIMIT = Rule(
     "warning",
     "The chase was stopped by a limit.",
     """
-    It is reported on the rule that ran away. What was derived is true, but there may be more. The limits are
-    `chase-depth`, `chase-facts` and `seconds` under `[limits]`.
+    It is reported on the rule or general statement that ran away. What was derived is true, but there may be
+    more. The limits are `chase-depth`, `chase-facts` and `seconds` under `[limits]`.
     """,
     {"etalog": "// ontolens: ignore[may-not-terminate]\n" + _ANCESTORS + "Human Ada.\n"},
-    notations=("etalog",),
+    notations=("etalog", "pnet"),
 )
 
 
@@ -54,7 +54,7 @@ def check_limits(ontology: Ontology, budget: Budget) -> Findings:
         if rule:
             name = f"rule `{rule.source.name}`" if rule.source.name else "this rule"
             yield CHASE_LIMIT.finding(
-                first_line(rule.source.statement), f"{name} was stopped: {world.stop_reason(limit)}"
+                first_line(rule.source.statement), f"{name} was stopped: {ontology.store.config.limits.explain(limit)}"
             )
 
 

@@ -28,7 +28,7 @@ RULE = Rule(
         (subclass-of ££lamp ££devise)
         """
     },
-    notations=("ontule", "etalog"),
+    notations=("ontule", "etalog", "pnet"),
     fix="add a missing sigil (safe); change to the nearest name, or declare it (unsafe).",
 )
 

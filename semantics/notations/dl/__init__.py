@@ -11,6 +11,7 @@ from ...model.axioms import Axiom
 from ...model.concepts import Concept
 from ...model.names import Kind
 from ...model.notation import Notation, Site
+from ...model.source_file import SourceFile
 from ...model.statement import Lowered, Statement
 from . import completion, lowering, quick
 
@@ -41,10 +42,10 @@ class DescriptionLogic(Notation):
     def site(self, statement: Statement, offset: int) -> Site | None:
         return completion.site(statement.text, offset)
 
-    def opening_site(self, offset: int) -> Site:
+    def opening_site(self, file: SourceFile, offset: int) -> Site:
         return Site(offset, offset, (Kind.CONCEPT, Kind.INDIVIDUAL))
 
-    def spell(self, name: str, kind: Kind) -> str | None:  # noqa: ARG002
+    def spell(self, name: str, kind: Kind) -> str | None:
         return name if [token.kind for token in tokenize(name)] == ["NAME"] else None
 
     def concepts_in(self, statement: Statement) -> list[tuple[Node, Concept]]:

@@ -10,6 +10,7 @@ from ....grammars.syntax import Token
 from ...model.axioms import Axiom
 from ...model.names import Kind
 from ...model.notation import Notation, Site
+from ...model.source_file import SourceFile
 from ...model.statement import Lowered, Mention, Statement
 from . import completion, lowering
 
@@ -41,7 +42,7 @@ class Etalog(Notation):
     def site(self, statement: Statement, offset: int) -> Site | None:
         return completion.site(statement, offset)
 
-    def opening_site(self, offset: int) -> Site:
+    def opening_site(self, file: SourceFile, offset: int) -> Site:
         return Site(offset, offset, (Kind.CONCEPT, Kind.RELATION), completion.STATEMENT_SNIPPETS)
 
     def spell(self, name: str, kind: Kind) -> str | None:

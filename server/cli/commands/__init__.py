@@ -11,5 +11,6 @@ SUMMARIES = {
     "instances": "List the constants that satisfy a concept",
     "chase": "Run the rules, and print what holds in Etalog",
     "query": "Match an Etalog pattern or a SPARQL query against what the rules derive",
+    "net": "Look at a partitioned network from one of its spaces",
     "serve": "Run the language server on standard input and output",
 }

@@ -16,6 +16,9 @@ SYMBOL_KINDS = {
     Kind.CONSTRAINT: types.SymbolKind.Operator,
     Kind.VARIABLE: types.SymbolKind.Variable,
     Kind.RULE: types.SymbolKind.Function,
+    Kind.NODE: types.SymbolKind.Object,
+    Kind.SPACE: types.SymbolKind.Namespace,
+    Kind.LABEL: types.SymbolKind.Property,
 }
 
 

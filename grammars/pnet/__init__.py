@@ -1,0 +1,1 @@
+"""Our notation for Hendrix's partitioned networks."""

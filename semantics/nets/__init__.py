@@ -1,0 +1,1 @@
+"""Partitioned networks: spaces, visibility, first-order readings and deduction."""

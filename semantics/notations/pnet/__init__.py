@@ -1,0 +1,56 @@
+"""Partitioned networks as a notation."""
+
+import re
+from collections.abc import Iterator
+
+from ....grammars.document import Span
+from ....grammars.pnet.lexer import KEYWORDS, NAME, tokenize
+from ....grammars.pnet.splitter import split
+from ....grammars.syntax import Token
+from ...model.names import Kind
+from ...model.notation import Binding, Notation, Site
+from ...model.source_file import SourceFile
+from ...model.statement import Lowered, Occurrence, Statement
+from . import completion, lowering, scopes
+
+_LOOKS_LIKE = re.compile(r"(?m)^\s*(?:node [^\n]*\.|space [^\n]*\{|\S+ [es] [^\s?(]+[ .])")
+
+
+class PartitionedNet(Notation):
+    name = "pnet"
+    title = "partitioned networks"
+    extension = ".pnet"
+    line_comment = "//"
+    terminators = (".", "{", "}")
+    stands_alone = True
+    reads_layout = True
+
+    def split(self, text: str, offset: int) -> Iterator[Span]:
+        return split(text, offset)
+
+    def tokenize(self, text: str) -> Iterator[Token]:
+        return tokenize(text)
+
+    def lower(self, statement: Statement) -> Lowered:
+        return lowering.lower(statement)
+
+    def likelihood(self, sample: str) -> int:
+        return len(_LOOKS_LIKE.findall(sample))
+
+    def site(self, statement: Statement, offset: int) -> Site | None:
+        return completion.site(statement, offset)
+
+    def opening_site(self, file: SourceFile, offset: int) -> Site:
+        return completion.opening_site(file, offset, offset, offset)
+
+    def spell(self, name: str, kind: Kind) -> str | None:
+        return name if NAME.fullmatch(name) and name not in KEYWORDS else None
+
+    def binding(self, here: Occurrence) -> Binding:
+        return scopes.binding(here)
+
+    def clash(self, here: Occurrence, name: str) -> str | None:
+        return scopes.clash(here, name)
+
+
+NOTATION = PartitionedNet()

@@ -1,0 +1,44 @@
+"""Which mentions in a net are of one thing."""
+
+from ...model.names import Kind
+from ...model.notation import Binding
+from ...model.statement import Occurrence
+from ...model.symbols import SymbolTable
+from ...nets.building import layout_of
+from ...nets.net import BUILT_IN_LABELS, Node
+from .lowering import composed
+
+
+def binding(here: Occurrence) -> Binding:
+    store = here.statement.file.store
+    layout, same_name = layout_of(store), store.derived(SymbolTable).occurrences(here.mention.key)
+    if here.mention.role.declares is Kind.LABEL:
+        return Binding(None, same_name, here.mention.spelling in BUILT_IN_LABELS)
+    meant = layout.meaning(here)
+    uses = [use for use in same_name if layout.meaning(use) == meant] if meant else [here]
+    declaration = next((use for use in uses if use.mention.role.is_head), None)
+    return Binding(declaration, uses, is_built_in=meant is not None and declaration is None)
+
+
+def clash(here: Occurrence, name: str) -> str | None:
+    """Why the thing cannot have this name. Two nodes may share one if no mention changes its meaning."""
+    layout, name = layout_of(here.statement.file.store), composed(name)
+    net, meant = layout.net, layout.meaning(here)
+    if here.mention.role.declares is Kind.LABEL:
+        return (
+            f"there is already a label `{name}`" if name in {*BUILT_IN_LABELS, *(a.label for a in net.arcs)} else None
+        )
+    if meant is None:
+        return None
+    if name in net.spaces:
+        return f"there is already a space `{name}`"
+    rivals = net.declarers(name)
+    if rivals and (meant.is_space or meant.space in rivals):
+        return (
+            f"there is already a node `{net.written(Node(meant.space if meant.space in rivals else rivals[0], name))}`"
+        )
+    for use in layout.unqualified({meant.name, name}) if rivals else ():
+        is_affected = use.node.name == name or use.node == meant
+        if is_affected and net.lattice.nearest([*rivals, meant.space], use.space) != [use.node.space]:
+            return f"`{name}` would then mean another node on line {use.statement.line}"
+    return None

@@ -1,0 +1,64 @@
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+
+from ....semantics.errors import OntolensError
+from ....semantics.knowledge_base import load
+from ....semantics.nets.api import Net, NetView
+from .. import batch, terminal
+from ..answers import print_answers
+from ..options import add_common
+from ..status import NO, YES
+from ..terminal import Line
+
+EXAMPLE = "ontolens net ask '?b assailant Fido victim ?who' dogs.pnet --from SW"
+_QUESTIONS = {"view": "", "members": "SET", "formula": "NAME", "ask": "PATTERN"}
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.usage = "\n       ".join(
+        f"%(prog)s {name} {word} FILE [options]".replace("  ", " ") for name, word in _QUESTIONS.items()
+    )
+    meaning = "what is visible; a set's members; a general statement or space in logic; arcs with ?variables"
+    parser.add_argument("question", choices=_QUESTIONS, help=meaning)
+    parser.add_argument("words", nargs="*", metavar="… FILE", help="what is asked about, then the net")
+    add_common(parser)
+    parser.add_argument(
+        "--from", dest="space", default="SA", metavar="SPACE", help="look from this space (default: SA)"
+    )
+    parser.add_argument("--batch", metavar="FILE", help="with ask: one PATTERN a line; prints JSON lines")
+
+
+def run(options: Namespace) -> int:
+    if options.batch and options.question != "ask":
+        raise OntolensError("--batch goes with `net ask`")
+    expected = f"{'' if options.batch else _QUESTIONS[options.question]} FILE".split()
+    if len(options.words) != len(expected):
+        raise OntolensError(f"expected `net {options.question} {' '.join(expected)}`")
+    with terminal.progress("Loading"):
+        net = load(options.words[-1], notation=options.notation).net()
+    if options.batch:
+        return batch.answer_all(options, lambda pattern: net.ask(pattern, options.space))
+    if options.question == "ask":
+        return print_answers(options.format, net.ask(options.words[0], options.space))
+    if options.question == "view":
+        view = net.view(options.space)
+        terminal.answer(options.format, view, _view(view))
+        return YES
+    key, value = _lookup(net, options)
+    if options.format == "json":
+        terminal.write_json({key: value})
+    else:
+        terminal.write([line] for line in ([value] if isinstance(value, str) else value))
+    return YES if value else NO
+
+
+def _lookup(net: Net, options: Namespace) -> tuple[str, str | list[str]]:
+    ask = net.members if options.question == "members" else net.formula
+    return options.question, ask(options.words[0], options.space)
+
+
+def _view(view: NetView) -> Iterator[Line]:
+    yield [("spaces  ", "bold"), ", ".join(view.spaces)]
+    yield [("nodes   ", "bold"), ", ".join(view.nodes)]
+    for number, (source, label, target) in enumerate(view.arcs):
+        yield [("        " if number else "arcs    ", "bold"), source, (f" {label} ", "cyan"), target]

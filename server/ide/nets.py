@@ -1,0 +1,79 @@
+"""Partitioned networks in the editor."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from ...semantics.lint.finding import Fix
+from ...semantics.model.comments import doc_comment
+from ...semantics.model.names import Kind
+from ...semantics.model.source_file import SourceFile
+from ...semantics.model.statement import Occurrence, Statement
+from ...semantics.nets.building import layout_of
+from ...semantics.nets.formula import Formula
+from ...semantics.nets.general import sound_statements
+from ...semantics.nets.moving import moves
+from . import markdown as md
+from .navigation import occurrence_at
+
+_MOST_ARCS = 12
+_LONGEST_FORMULA = 1500
+_LABELS = {
+    "e": "element of",
+    "s": "subset of",
+    "form": "a general statement's pattern",
+    "forall": "a universal variable",
+}
+
+
+def net_sections(here: Occurrence) -> Iterator[str]:
+    """For a hover."""
+    layout, name = layout_of(here.statement.file.store), here.mention.spelling
+    net, node = layout.net, layout.meaning(here)
+    if node is None:
+        is_label = here.mention.role.declares is Kind.LABEL
+        yield f"**{md.code(name)}** · {_LABELS.get(name, 'an attribute') if is_label else 'not resolved'}"
+        return
+    declaration = layout.openings.get(node.name) if node.is_space else layout.declarations.get(node)
+    parents = net.lattice.parents(node.name) if node.is_space else []
+    what = (
+        f"a space below {md.codes(parents)}"
+        if parents
+        else f"a node in {md.code(node.space)}"
+        if node.is_ordinary
+        else ""
+    )
+    yield f"**{md.code(net.written(node))}** · {what or ('the top space' if node.is_space else 'a datum')}"
+    yield md.text(doc_comment(declaration.statement)) if declaration else ""
+    arcs = [arc for arc in net.arcs if node in (arc.source, arc.target)]
+    for general in sound_statements(
+        net, [arc for arc in net.arcs if arc.source in {a.source for a in arcs if a.label == "form"}]
+    ):
+        yield _formula(Formula(net).of_statement(general))
+        break
+    else:
+        yield _formula(Formula(net).of_space(node.name)) if node.is_space else ""
+    space = layout.space_of[here.statement]
+    seen = (arc for arc in arcs if net.lattice.sees(space, arc.space))
+    yield md.bullets([f"{net.written(arc.source)} {arc.label} {net.written(arc.target)}" for arc in seen], _MOST_ARCS)
+
+
+def _formula(text: str) -> str:
+    return md.block(text if len(text) <= _LONGEST_FORMULA else text[:_LONGEST_FORMULA] + "…", "text")
+
+
+def invisible_spans(file: SourceFile, offset: int) -> tuple[str, list[tuple[int, int]]]:
+    """The space at the offset, and the runs of text that lie in spaces which it cannot see."""
+    layout = layout_of(file.store)
+    space = layout.space_at(offset)
+
+    def is_hidden(piece: Statement) -> bool:
+        return not layout.net.lattice.sees(space, layout.space_of.get(piece) or layout.space_at(piece.start))
+
+    runs = (list(run) for hidden, run in groupby(file.document, is_hidden) if hidden)
+    return space, [(run[0].start, run[-1].end) for run in runs]
+
+
+def node_moves(file: SourceFile, offset: int) -> Iterator[Fix]:
+    here = occurrence_at(file, offset) if file.notation.stands_alone else None
+    if here and (node := layout_of(file.store).meaning(here)):
+        yield from moves(layout_of(file.store), node)

@@ -1,0 +1,67 @@
+import pytest
+
+from ontolens.grammars.syntax import replaced
+from ontolens.semantics.budget import Budget
+from ontolens.server.ide.completion import complete
+from ontolens.server.ide.hover import hover
+from ontolens.server.ide.navigation import definition, references
+from ontolens.server.ide.nets import invisible_spans, node_moves
+from support import EXAMPLES
+from support.cursor import at_cursor
+
+NET = EXAMPLES / "nets/05-every-and-some.pnet"
+SCOPES = "node d, SET.\nspace A {\n  node d, a.\n  d e SET.\n}\nspace B {\n  node b.\n  d e SET.\n}\nA::d near d.\n"
+
+
+def test_the_commands(cli):
+    view = cli("net", "view", NET, "--from", "S1", "--format", "json").json
+    assert "S1::p" in view["nodes"] and ["S1::m", "victim", "S1::x"] in view["arcs"]
+    assert cli("net", "members", "PARROTS", NET, "--format", "json").json == {"members": ["Kiwi", "Polly"]}
+    assert cli("net", "members", "SAILORS", NET).status == 1
+    assert cli("net", "formula", "g", NET).out.startswith("∀p ∈ PARROTS ∃x ∈ SAILORS")
+    assert cli("net", "ask", "?_m mocker Polly victim ?who", NET, "--format", "json").json["answers"] == [
+        {"who": "?x_2"}
+    ]
+    assert "did you mean `S1`" in cli("net", "view", NET, "--from", "S2").err
+    assert "did you mean `PARROTS`" in cli("net", "members", "PAROTS", NET).err
+    assert cli("net", "ask", NET).status == 2
+
+
+def test_completion_offers_only_what_is_visible():
+    offered = [name.label for name in complete(*at_cursor(pnet=SCOPES.replace("a.\n", "a.\n  a near $0\n"))).names]
+    assert offered == ["d", "a", "SA::d", "SET", "GS"]
+
+
+def test_definition_and_references_respect_scope():
+    assert definition(*at_cursor(pnet=SCOPES.replace("b.\n  d", "b.\n  $0d"))).statement.line == 1
+    places = references(*at_cursor(pnet=SCOPES.replace("A::d", "A::$0d")), with_declaration=True)
+    assert [place.statement.line for place in places] == [3, 4, 10]
+
+
+def test_hover_gives_the_formula():
+    text = NET.read_text(encoding="utf-8")
+    for cursor in (text.replace("g e GS", "$0g e GS"), text.replace("space S1", "space $0S1")):
+        assert "∀p ∈ PARROTS" in hover(*at_cursor(pnet=cursor), Budget()).markdown
+
+
+def test_what_a_space_cannot_see():
+    file, offset = at_cursor(pnet=SCOPES.replace("node b", "$0node b"))
+    space, spans = invisible_spans(file, offset)
+    assert (space, [file.text[start:end] for start, end in spans]) == ("B", ["space A {\n  node d, a.\n  d e SET.\n}"])
+
+
+@pytest.mark.parametrize(
+    ("before", "title", "after"),
+    [
+        (
+            "node S.\nspace A {\n  node x, $0p.\n  p e S.\n}\nA::p e S.",
+            "Move p to SA",
+            "node S, p.\nspace A {\n  node x.\n  p e S.\n}\np e S.",
+        ),
+        ("node $0p, S.\np e S.\nspace A { p e S. }", "Move p to A", "node S.\nA::p e S.\nspace A { node p. p e S. }"),
+    ],
+)
+def test_moving_a_node_keeps_every_mention_of_it(before, title, after):
+    file, offset = at_cursor(pnet=before)
+    (fix,) = (fix for fix in node_moves(file, offset) if fix.title == title)
+    assert replaced(file.text, [edit.change for edit in fix.edits]) == after
