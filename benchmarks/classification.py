@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 from . import workloads
 from .editing import SERVE, wordnet
-from .harness import ONTOLENS, WORK, Process, Row, require, run, tool, workload
+from .harness import ONTOLENS, WORK, Process, Row, percentile, require, run, tool, workload
 from .lsp_client import Client
 
 
@@ -70,4 +70,22 @@ def edit_to_hover() -> Iterator[Row]:
     )
 
 
-BENCHMARKS = [classify_wordnet, classify_terminology, edit_to_hover]
+def hover_and_completion() -> Iterator[Row]:
+    rng = random.Random(1)
+    with Client(SERVE, wordnet() / "wordnet.ontule", "ontule") as client:
+        for state in ("idle", "classifying"):
+            times: dict[str, list[float]] = {"hover": [], "completion": []}
+            job = None
+            for _ in range(200):
+                line = rng.randrange(len(client.lines) - 1)
+                if state == "classifying" and (job is None or job in client.answered):
+                    job = client.begin("workspace/executeCommand", client.command("ontolens.classify"))
+                for method, column in (("hover", 16), ("completion", 15 + rng.randint(1, 5))):
+                    began = time.perf_counter()
+                    require(bool(client.ask(method, line, column)), f"no {method} on line {line}")
+                    times[method].append(1000 * (time.perf_counter() - began))
+            for method, taken in times.items():
+                yield Row(f"{method} on WordNet, {state}, 95th percentile", percentile(taken, 95), "", None, "ms", 50)
+
+
+BENCHMARKS = [classify_wordnet, classify_terminology, edit_to_hover, hover_and_completion]

@@ -4,9 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..budget import Budget
+from ..model.axioms import Instance, Subclass
 from ..model.concepts import Concept
 from ..model.graphs import reachable
+from ..model.names import TOP, Kind, is_local
 from ..model.ontology import Ontology
+from ..model.statement import Statement
 from ..results import Result
 from .forms import Form
 from .service import reasoner_of
@@ -60,3 +63,49 @@ def locate(ontology: Ontology, concept: Concept, budget: Budget) -> Neighbourhoo
 def concepts_of(ontology: Ontology, constant: str, budget: Budget) -> list[str]:
     around = Surroundings(ontology, budget)
     return list(map(ontology.spelling, reachable(around.types(constant), around.parents)))
+
+
+class Kinship:
+    """The direct links of the taxonomy. Where nothing can be inferred they are the told ones, and cost no reasoning."""
+
+    def __init__(self, ontology: Ontology, budget: Budget) -> None:
+        self._ontology = ontology
+        self._inferred = Surroundings(ontology, budget) if ontology.store.axioms.has_sentences else None
+        self._members: dict[str, list[str]] | None = None
+
+    def above(self, key: str) -> list[tuple[str, Statement | None]]:
+        """A concept's parents or an instance's concepts, each with the statement that tells it, if one does."""
+        is_concept = Kind.CONCEPT in self._ontology.kinds(key)
+        links = self._ontology.axioms(Subclass if is_concept else Instance, "child", key)
+        told = {link.parent: link.statement for link in reversed(links)}
+        if self._inferred:
+            return [
+                (p, told.get(p)) for p in (self._inferred.parents(key) if is_concept else self._inferred.types(key))
+            ]
+        return sorted(told.items()) or ([] if key == TOP else [(TOP, None)])
+
+    def equivalents(self, key: str) -> list[str]:
+        return self._inferred.equivalents(key) if self._inferred and Kind.CONCEPT in self._ontology.kinds(key) else []
+
+    def children(self, concept: str) -> list[str]:
+        if self._inferred:
+            return self._inferred.children(concept)
+        found = set(self._ontology.concepts.children(concept))
+        if concept == TOP:
+            has_parent, keys = self._ontology.store.axioms.by(Subclass, "child"), self._ontology.symbols.keys()
+            found.update(
+                k for k in keys if k not in has_parent and k != TOP and Kind.CONCEPT in self._ontology.kinds(k)
+            )
+        return sorted(found)
+
+    def direct_instances(self, concept: str) -> list[str]:
+        if self._inferred is None:
+            return sorted(
+                {a.child for a in self._ontology.unordered(Instance, "parent", concept) if not is_local(a.child)}
+            )
+        if self._members is None:
+            self._members = {}
+            for constant in sorted(reasoner_of(self._ontology.store).constants()):
+                for key in self._inferred.types(constant):
+                    self._members.setdefault(key, []).append(constant)
+        return self._members.get(concept, [])

@@ -1,11 +1,12 @@
 """What a notation provides. Features ask this object and never branch on its name."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...grammars.document import Span
-from ...grammars.syntax import Node, Token
+from ...grammars.formatting import Style
+from ...grammars.syntax import Node, Replacement, Token
 from .axioms import Axiom, End
 from .concepts import Concept
 from .names import TOP, Kind
@@ -69,6 +70,7 @@ class Notation(ABC):
     has_sigils = False
     stands_alone = False
     """Each file is a knowledge base of its own."""
+    is_read_only = False
     reads_layout = False
     """Moving a statement along its line can change what the file means."""
     is_ontology = False
@@ -80,6 +82,17 @@ class Notation(ABC):
     @abstractmethod
     def tokenize(self, text: str) -> Iterator[Token]:
         """The tokens of any text, however broken. Comments have the kind COMMENT."""
+
+    @abstractmethod
+    def syntax(self, statement: Statement) -> Node | None: ...
+
+    @abstractmethod
+    def styles(self, file: "SourceFile") -> Callable[[Node], Style]:
+        """How the formatter lays out each statement of a file."""
+
+    def margins(self, file: "SourceFile") -> Callable[[Statement], str | None]:
+        """How the formatter indents a statement or a comment; None keeps the author's indentation."""
+        return lambda _: ""
 
     @abstractmethod
     def lower(self, statement: Statement) -> Lowered: ...
@@ -121,6 +134,10 @@ class Notation(ABC):
     def respell(self, mention: Mention, spelling: str) -> str | None:
         """The text that puts another name in a mention's place; None if it cannot stand there."""
         return spelling
+
+    def consequences(self, use: Occurrence, spelling: str) -> list[Replacement]:
+        """What else in the statement must change, to keep its meaning, when a mention is renamed."""
+        return []
 
     def concepts_in(self, statement: Statement) -> list[tuple[Node, Concept]]:
         """The concept expressions in a statement with their syntax, inner ones first."""

@@ -61,6 +61,15 @@ class Ontology:
     def declaration(self, key: str) -> Occurrence | None:
         return self.mentions_of(key).declaration(key)
 
+    def home(self, key: str) -> Occurrence | None:
+        """Where to go for a name: its declaration, or else its first use."""
+        return self.declaration(key) or self.symbols.first_use(key)
+
+    def kinds(self, key: str) -> frozenset[Kind]:
+        """As declared, or for a name that is not, as its first use takes it."""
+        users = self.mentions_of(key).statements(key)
+        return self.standing(key).kinds or frozenset(users[0].mention_of(key).role.accepts[:1] if users else ())
+
     def heads(self, key: str) -> Sequence[Occurrence]:
         return self.mentions_of(key).heads(key)
 
@@ -70,7 +79,7 @@ class Ontology:
         if key in names.first_spelling and key not in names.other_spellings:
             return names.first_spelling[key]
         is_mentioned = key in names.first_spelling or is_local(key)
-        if occurrence := is_mentioned and (self.declaration(key) or self.symbols.first_use(key)):
+        if occurrence := is_mentioned and self.home(key):
             return occurrence.mention.spelling
         has_sigils = any(file.notation.has_sigils for file in self.store.files.values())
         return "Thing" if key == TOP and not has_sigils else key

@@ -9,7 +9,7 @@ def spelling_in(notation: Notation, ontology: Ontology, key: str) -> str | None:
     """None if the notation cannot name it."""
     if key == TOP:
         return TOP if notation.has_sigils else "Thing"
-    source = ontology.declaration(key) or ontology.symbols.first_use(key)
+    source = ontology.home(key)
     if source is None:
         return None
     spelling, origin = source.mention.spelling, source.statement.file.notation

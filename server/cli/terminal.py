@@ -15,7 +15,7 @@ Segment = str | tuple[str, str]
 """Text, or text and a rich style."""
 Line = Iterable[Segment]
 
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_CONTROL = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _CONTROL_IN_JSON = re.compile("[\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 _PROGRESS_DELAY = 0.7
 
@@ -31,11 +31,12 @@ def printable(text: str) -> str:
     return _CONTROL.sub(lambda match: match.group().encode("unicode_escape").decode(), text)
 
 
-def write(lines: Iterable[Line], to_errors: bool = False) -> None:
+def write(lines: Iterable[Line], to_errors: bool = False, keeps_blanks: bool = False) -> None:
     stream = sys.stderr if to_errors else sys.stdout
     rows = ([(part, "") if isinstance(part, str) else part for part in line] for line in lines)
     if not _has_colour(stream):
-        stream.writelines(printable("".join(text for text, _ in row)).rstrip() + "\n" for row in rows)
+        texts = (printable("".join(text for text, _ in row)) for row in rows)
+        stream.writelines((text if keeps_blanks else text.rstrip()) + "\n" for text in texts)
         return
     from rich.console import Console
     from rich.text import Text

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from ...semantics.model.axioms import Domain, End, Instance, Range
-from ...semantics.model.names import KINDS_BY_SIGIL, TOP, Kind, fold, sigil_of, without_sigil
+from ...semantics.model.axioms import Annotation, Domain, End, Instance, Range
+from ...semantics.model.names import TOP, Kind, fold, sigil_of, without_sigil
 from ...semantics.model.notation import Site, Snippet
 from ...semantics.model.ontology import Ontology
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.spelling import spelling_in
 from ...semantics.model.statement import Mention, Role, Statement
+from .search import matching
 
 _INVERTED = Role((Kind.RELATION,), is_inverted=True)
 _MOST_NAMES = 100
@@ -87,17 +88,11 @@ def _relations_for(ontology: Ontology, kind: type[End], classes: tuple[str, ...]
 def _ranked(ontology: Ontology, site: Site, word: str, statement: Statement | None) -> Iterator[str]:
     """Those that fit the relation first; then those that begin with the word, shortest first; then the rest."""
     symbols = ontology.symbols
-    found = [key for key in symbols.keys() if word in key] if word else list(symbols.keys())  # noqa: SIM118
-    found += [TOP] if word in TOP and TOP not in symbols.keys() else []  # noqa: SIM118
-    if len(found) <= _MOST_LOOKED_AT:
-        found.sort()
-    found.sort(key=len)
-    beginnings = tuple(sigil + word for sigil in ("££", "£", "&", "$", "§", "--", ""))
     fitting = [key for key in _fitting(ontology, site) if word in key]
     fitting.sort(key=lambda key: (site.kinds[0] not in symbols.standing(key).kinds, len(key), key))
     fitting += (key for key in _relations_for(ontology, Domain, site.subject_classes) if word in key)
     seen: set[str] = set()
-    for key in chain(fitting, (key for key in found if key.startswith(beginnings)), found):
+    for key in chain(fitting, matching(ontology, word)):
         users = symbols.statements(key)
         is_only_being_typed = len(users) == 1 and users[0] is statement
         if key not in seen and not is_only_being_typed and not _kinds(ontology, key).isdisjoint(site.kinds):
@@ -108,12 +103,7 @@ def _ranked(ontology: Ontology, site: Site, word: str, statement: Statement | No
 
 def _kinds(ontology: Ontology, key: str) -> frozenset[Kind]:
     """Without an ontology nothing is declared, and a name is of the kind that it is used as."""
-    declared = ontology.standing(key).kinds
-    return (
-        declared
-        if declared or ontology.symbols.ontology_statements
-        else frozenset(KINDS_BY_SIGIL.get(sigil_of(key), ()))
-    )
+    return ontology.standing(key).kinds if ontology.symbols.ontology_statements else ontology.kinds(key)
 
 
 def _is_ruled_out(ontology: Ontology, relation: str, classes: tuple[str, ...]) -> bool:
@@ -144,4 +134,7 @@ def _candidate(ontology: Ontology, file: SourceFile, site: Site, key: str, typed
     kind = next(kind for kind in site.kinds if kind in _kinds(ontology, key))
     above = sorted({*ontology.concepts.parents(key), *ontology.types(key), *ontology.relations.parents(key)})
     detail = f"{kind.value} under {', '.join(map(ontology.spelling, above[:3]))}" if above else kind.value
-    return Candidate(site.prefix + label, kind, detail, sigil + without_sigil(label))
+    titles = [note.text for note in ontology.axioms(Annotation, "name", key) if note.label == "label"]
+    is_by_title = fold(without_sigil(typed)) not in key
+    matched = next((title for title in titles if is_by_title and typed.lower() in title.lower()), without_sigil(label))
+    return Candidate(site.prefix + label, kind, " · ".join([*titles[:1], detail]), sigil + matched)

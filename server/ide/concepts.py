@@ -38,7 +38,7 @@ def concept_at(file: SourceFile, offset: int) -> Subject | None:
     """A concept's name in any notation, or else the innermost bracketed expression."""
     here = occurrence_at(file, offset)
     if here:
-        kinds = Ontology(file.store).standing(here.mention.key).kinds or here.mention.role.accepts
+        kinds = Ontology(file.store).kinds(here.mention.key)
         return Subject(at(*here), here.mention.key) if Kind.CONCEPT in kinds else None
     statement = file.document.piece_at(offset)
     if statement is None:
@@ -163,5 +163,5 @@ def normalize(store: Store, text: str, budget: Budget) -> Report:
 
 
 def _home(ontology: Ontology, key: str) -> Statement | None:
-    declaration = ontology.declaration(key)
-    return declaration.statement if declaration else None
+    home = ontology.home(key)
+    return home.statement if home else None

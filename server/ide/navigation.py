@@ -1,11 +1,12 @@
 """Definition and references."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 
 from ...semantics.lint.finding import Place, at
 from ...semantics.model.notation import Binding
 from ...semantics.model.source_file import SourceFile
-from ...semantics.model.statement import Occurrence
+from ...semantics.model.statement import Occurrence, Statement
 
 
 def occurrence_at(file: SourceFile, offset: int) -> Occurrence | None:
@@ -14,12 +15,16 @@ def occurrence_at(file: SourceFile, offset: int) -> Occurrence | None:
     return Occurrence(statement, mention) if statement and mention else None
 
 
-def mentions_between(file: SourceFile, start: int, end: int) -> Iterator[Occurrence]:
+def statements_between(file: SourceFile, start: int, end: int) -> Iterator[Statement]:
     first = file.document.piece_at(start)
-    for statement in file.document.onwards_from(first.start if first else start):
+    return takewhile(
+        lambda statement: statement.start <= end, file.document.onwards_from(first.start if first else start)
+    )
+
+
+def mentions_between(file: SourceFile, start: int, end: int) -> Iterator[Occurrence]:
+    for statement in statements_between(file, start, end):
         origin = statement.start
-        if origin >= end:
-            break
         yield from (
             Occurrence(statement, m) for m in statement.mentions if origin + m.start < end and start < origin + m.end
         )

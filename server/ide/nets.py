@@ -3,17 +3,22 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from ...grammars.syntax import quoted
+from ...semantics.budget import Budget
 from ...semantics.lint.finding import Fix
 from ...semantics.model.comments import doc_comment
 from ...semantics.model.names import Kind
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.statement import Occurrence, Statement
+from ...semantics.nets.api import Net
 from ...semantics.nets.building import layout_of
 from ...semantics.nets.formula import Formula
 from ...semantics.nets.general import sound_statements
 from ...semantics.nets.moving import moves
 from . import markdown as md
 from .navigation import occurrence_at
+from .report import Report
+from .rules import answers_report
 
 _MOST_ARCS = 12
 _LONGEST_FORMULA = 1500
@@ -77,3 +82,10 @@ def node_moves(file: SourceFile, offset: int) -> Iterator[Fix]:
     here = occurrence_at(file, offset) if file.notation.stands_alone else None
     if here and (node := layout_of(file.store).meaning(here)):
         yield from moves(layout_of(file.store), node)
+
+
+def ask_net(file: SourceFile, offset: int, pattern: str, budget: Budget) -> Report:
+    """From the space at the offset."""
+    layout = layout_of(file.store, budget)
+    net, space = Net._of(layout.net, file.store.config.limits, layout.is_faulty), layout.space_at(offset)
+    return answers_report(f"{quoted(pattern)} from {space}", net._ask(pattern, space, budget))

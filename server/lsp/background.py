@@ -2,7 +2,9 @@
 
 import gc
 from collections.abc import Callable
+from functools import partial
 from time import monotonic
+from weakref import WeakSet
 
 from ...semantics.budget import Budget, CancellationToken
 from ...semantics.lint.linter import Linter
@@ -13,7 +15,10 @@ from .session import Session
 
 _POLL_SECONDS = 1.5
 # Reasoning that ends this soon goes out with the other findings, in one message.
-_PATIENCE_SECONDS = 0.02
+_PATIENCE_SECONDS = 0.3
+# The same where it is unlikely to: the knowledge base is large, or the last reasoning took longer.
+_LITTLE_PATIENCE_SECONDS = 0.005
+_LARGE_TEXT = 100_000
 _LARGE_BACKLOG = 5000
 
 
@@ -22,6 +27,7 @@ class Background:
         self._session = session
         self._publisher = Publisher(session)
         self._next_poll = 0.0
+        self._slow: WeakSet[Store] = WeakSet()
 
     def __call__(self, token: CancellationToken) -> float | None:
         session = self._session
@@ -30,6 +36,7 @@ class Background:
         if session.needs_rescan or (polls and monotonic() >= self._next_poll):
             self._rescan(token)
             self._check_all(token)
+        session.activity.idle()
         return max(self._next_poll - monotonic(), 0) if polls else None
 
     def _rescan(self, token: CancellationToken) -> None:
@@ -45,35 +52,72 @@ class Background:
         # A large tree is looked at less often, to keep polling to a tenth of the time.
         self._next_poll = monotonic() + min(max(_POLL_SECONDS, 10 * (monotonic() - began)), 30)
 
-    def _check_all(self, token: CancellationToken) -> None:
-        session = self._session
-        edited = {file.store for file in session.edited}
-        stores = sorted(session.workspace.stores.values(), key=lambda store: store not in edited)
-        session.edited = {file for file in session.edited if session.workspace.files.get(file.identity) is file}
-        self._publisher.publish_troubles()
+    def before_job(self, token: CancellationToken) -> CancellationToken:
+        """Lint first, since the job may be long. With the token returned, the findings go out if it is."""
+        stores = [store for store in self._stores() if any(file.store is store for file in self._session.edited)]
         for store in stores:
-            self._check(store, token)
+            self._lint(store, token)
+        return _Impatient(token, partial(self._publish_early, stores), _LITTLE_PATIENCE_SECONDS * 10)
 
-    def _check(self, store: Store, token: CancellationToken) -> None:
+    def _stores(self) -> list[Store]:
+        """The edited ones first."""
+        session = self._session
+        session.edited = {file for file in session.edited if session.workspace.files.get(file.identity) is file}
+        edited = {file.store for file in session.edited}
+        return sorted(session.workspace.stores.values(), key=lambda store: store not in edited)
+
+    def _check_all(self, token: CancellationToken) -> None:
+        self._publisher.publish_troubles()
+        for store in self._stores():
+            linter = self._lint(store, token)
+            was_reasoned = linter.is_reasoned
+            if not was_reasoned:
+                self._reason(store, linter, token)
+            self._publisher.publish(store)
+            if not was_reasoned:
+                self._refresh_annotations(store)
+
+    def _reason(self, store: Store, linter: Linter, token: CancellationToken) -> None:
+        is_slow = store in self._slow or sum(len(file.text) for file in store.files.values()) > _LARGE_TEXT
+        patience, began = _LITTLE_PATIENCE_SECONDS if is_slow else _PATIENCE_SECONDS, monotonic()
+        try:
+            impatient = _Impatient(token, partial(self._publish_early, [store]), patience)
+            linter.reason(Budget(store.config.limits.editor_seconds, impatient))
+            self._slow.discard(store)
+        finally:
+            if monotonic() - began > _PATIENCE_SECONDS:
+                self._slow.add(store)
+
+    def _lint(self, store: Store, token: CancellationToken) -> Linter:
         with collection_paused():
             linter = store.derived(Linter)
             is_large = linter.backlog > _LARGE_BACKLOG
             linter.refresh(Budget(token=token))
         if is_large:
             gc.freeze()  # Or the collector would walk the whole knowledge base in the middle of some keystroke.
-        impatient = _Impatient(token, lambda: self._publisher.publish(store))
-        linter.reason(Budget(store.config.limits.editor_seconds, impatient))
-        self._publisher.publish(store)
+        return linter
+
+    def _publish_early(self, stores: list[Store]) -> None:
+        self._session.activity.working()
+        for store in stores:
+            self._publisher.publish(store)
+
+    def _refresh_annotations(self, store: Store) -> None:
+        """A client asks again by itself only for the document that was edited."""
+        session = self._session
+        if len(store.files) > 1 and any(file.identity in session.open for file in store.files.values()):
+            for method in session.client.refreshes:
+                session.server.protocol.send_request(method)
 
 
 class _Impatient(CancellationToken):
     """Does something once, if the work is still going on after a moment."""
 
-    def __init__(self, inner: CancellationToken, action: Callable[[], None]) -> None:
+    def __init__(self, inner: CancellationToken, action: Callable[[], None], seconds: float) -> None:
         super().__init__()
         self._inner = inner
         self._action: Callable[[], None] | None = action
-        self._deadline = monotonic() + _PATIENCE_SECONDS
+        self._deadline = monotonic() + seconds
 
     def checkpoint(self) -> None:
         if self._action and monotonic() > self._deadline:

@@ -7,7 +7,8 @@ from lsprotocol import types
 
 
 class Client:
-    def __init__(self, capabilities: types.ClientCapabilities) -> None:
+    def __init__(self, capabilities: types.ClientCapabilities, options: Any = None) -> None:
+        self.wants_status = isinstance(options, dict) and bool(options.get("status"))
         self._capabilities = capabilities
 
     @property
@@ -35,6 +36,16 @@ class Client:
     @property
     def shows_documents(self) -> bool:
         return bool(self._get("window.show_document.support"))
+
+    @property
+    def shows_progress(self) -> bool:
+        return bool(self._get("window.work_done_progress"))
+
+    @property
+    def refreshes(self) -> list[str]:
+        """The requests that make it ask again for what it shows beside the text."""
+        methods = {"code_lens": types.WORKSPACE_CODE_LENS_REFRESH, "inlay_hint": types.WORKSPACE_INLAY_HINT_REFRESH}
+        return [method for name, method in methods.items() if self._get(f"workspace.{name}.refresh_support")]
 
     def _get(self, path: str) -> Any:
         return reduce(lambda value, name: getattr(value, name, None), path.split("."), self._capabilities)

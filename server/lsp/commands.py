@@ -45,7 +45,7 @@ class Request:
 
     @property
     def budget(self) -> Budget:
-        return Budget(self.store.config.limits.editor_seconds, self.session.token)
+        return self.session.budget(self.store)
 
     def text(self, key: str, default: str | None = None) -> str:
         return self._get(key, str, default, "a string")

@@ -16,13 +16,12 @@ from ...semantics.budget import CancellationToken, Cancelled
 from ...semantics.errors import OntolensError
 from ..ide.workspace import Workspace
 from ..version import VERSION
-from . import features  # noqa: F401  (importing them registers them)
+from . import features
 from .background import Background
 from .client import Client
-from .positions import Positions
 from .protocol import Protocol
 from .registry import COMMANDS, FEATURES, Feature
-from .scheduler import Scheduler
+from .scheduler import Scheduler, Urgency
 from .session import Session, name_of
 
 # How long the analysis thread may keep the interpreter while the protocol loop wants it.
@@ -46,13 +45,15 @@ def serve(notation: str | None, isolated: bool) -> int:
 def create_server(workspace: Workspace) -> tuple[LanguageServer, Session]:
     server = LanguageServer("ontolens", VERSION, protocol_cls=Protocol)
     session = Session(server, workspace)
-    scheduler = Scheduler(Background(session))
+    background = Background(session)
+    scheduler = Scheduler(background)
 
     @server.feature(types.INITIALIZE)
     def initialize(params: types.InitializeParams) -> None:
-        session.client = Client(params.capabilities)
         encoding = server.workspace.position_encoding
-        session.positions = Positions(getattr(encoding, "value", None) or str(encoding))
+        session.meet(
+            Client(params.capabilities, params.initialization_options), str(getattr(encoding, "value", encoding))
+        )
         uris = [folder.uri for folder in params.workspace_folders or ()] or [server.workspace.root_uri or ""]
         session.set_folders([name_of(uri) for uri in uris])
 
@@ -65,10 +66,11 @@ def create_server(workspace: Workspace) -> tuple[LanguageServer, Session]:
             watch = types.Registration("ontolens.files", types.WORKSPACE_DID_CHANGE_WATCHED_FILES, options)
             server.client_register_capability(types.RegistrationParams([watch]))
 
+    features.register_all()
     for one in FEATURES:
-        server.feature(one.method, one.options)(_scheduled(one, session, scheduler))
+        server.feature(one.method, one.options)(_scheduled(one, session, scheduler, background))
     for one in COMMANDS:
-        server.command(one.method)(_taking_arguments(_scheduled(one, session, scheduler)))
+        server.command(one.method)(_taking_arguments(_scheduled(one, session, scheduler, background)))
     return server, session
 
 
@@ -79,9 +81,13 @@ def _taking_arguments(handle: Callable[[Any], Awaitable[Any]]) -> Callable[..., 
     return spread
 
 
-def _scheduled(feature: Feature, session: Session, scheduler: Scheduler) -> Callable[[Any], Awaitable[Any]]:
+def _scheduled(
+    feature: Feature, session: Session, scheduler: Scheduler, background: Background
+) -> Callable[[Any], Awaitable[Any]]:
     async def handle(params: Any) -> Any:
         def work(token: CancellationToken) -> Any:
+            if feature.urgency is Urgency.JOB:
+                token = background.before_job(token)
             with session.working_for(token):
                 return feature.handler(session, params)
 

@@ -16,8 +16,10 @@ from pygls.uris import from_fs_path, to_fs_path
 from ...semantics.budget import Budget, CancellationToken
 from ...semantics.lint.finding import Edit, Place
 from ...semantics.model.source_file import SourceFile
+from ...semantics.model.store import Store
 from ..ide.report import Offer
 from ..ide.workspace import Workspace
+from .activity import Activity
 from .client import Client
 from .positions import Json, Positions
 
@@ -37,6 +39,7 @@ class Session:
         self.workspace = workspace
         self.client = Client(types.ClientCapabilities())
         self.positions = Positions()
+        self.activity = Activity(server, self.client)
         self.open: dict[str, OpenDocument] = {}
         """By the workspace's key."""
         self.edited: set[SourceFile] = set()
@@ -55,6 +58,13 @@ class Session:
             yield
         finally:
             self.token = outer
+
+    def meet(self, client: Client, encoding: str) -> None:
+        self.client, self.positions, self.activity = client, Positions(encoding), Activity(self.server, client)
+        self.workspace.on_load = self.activity.loading
+
+    def budget(self, store: Store) -> Budget:
+        return Budget(store.config.limits.editor_seconds, self.token)
 
     def moment(self) -> Budget:
         """For the reasoning within a quick request."""

@@ -133,3 +133,11 @@ def test_output_is_utf8_in_any_locale(tmp_path):
     result = run_process("check", cwd=tmp_path, env=os.environ | {"LC_ALL": "C", "PYTHONIOENCODING": "ascii"})
     assert (result.status, result.err) == (1, "")
     assert "£灯😀" in result.out
+
+
+def test_fmt(cli, tmp_path):
+    write(tmp_path, {"a.dl": "A⊑B\r\n".encode("utf-16"), "b.ontule": "(defconcept a)\n"})
+    assert (cli("fmt", "--check").status, cli("fmt", "--check", "--format", "json").json["changed"]) == (1, ["a.dl"])
+    assert cli("fmt", "--diff").out.splitlines()[-2:] == ["-A⊑B", "+A ⊑ B"]
+    assert (cli("fmt").status, cli("fmt", "--check").status) == (0, 0)
+    assert (tmp_path / "a.dl").read_bytes() == "A ⊑ B\r\n".encode("utf-16")

@@ -20,7 +20,12 @@ class Editor:
         self.texts, self.versions, self.published = {}, {}, {}
         features = client.protocol.fm.features
         features[types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS] = lambda params: self.published.update({params.uri: params})
-        features[types.CLIENT_REGISTER_CAPABILITY] = lambda params: None
+        for method in (
+            types.CLIENT_REGISTER_CAPABILITY,
+            types.WORKSPACE_CODE_LENS_REFRESH,
+            types.WORKSPACE_INLAY_HINT_REFRESH,
+        ):
+            features[method] = lambda params: None
 
     def uri(self, name):
         return name if ":" in name else (self.folder / name).as_uri()

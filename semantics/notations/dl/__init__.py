@@ -1,11 +1,14 @@
 """The description logic as a notation."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
+from ....grammars.dl import formatter
 from ....grammars.dl.lexer import tokenize
 from ....grammars.dl.splitter import split
 from ....grammars.document import Span
+from ....grammars.formatting import Style
 from ....grammars.syntax import Node, Token
 from ...model.axioms import Axiom
 from ...model.concepts import Concept
@@ -29,6 +32,14 @@ class DescriptionLogic(Notation):
 
     def tokenize(self, text: str) -> Iterator[Token]:
         return tokenize(text)
+
+    def syntax(self, statement: Statement) -> Node | None:
+        return lowering.syntax_of(statement)
+
+    def styles(self, file: SourceFile) -> Callable[[Node], Style]:
+        sound = (statement for statement in file.document if not statement.problems)
+        in_ascii = formatter.prefers_ascii(token for statement in sound for token in tokenize(statement.text))
+        return partial(formatter.style, in_ascii=in_ascii)
 
     def lower(self, statement: Statement) -> Lowered:
         return lowering.lower(statement)

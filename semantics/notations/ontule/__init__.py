@@ -1,11 +1,14 @@
 """OnTule as a notation."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ....grammars.document import Span
+from ....grammars.formatting import Style
+from ....grammars.ontule import formatter
 from ....grammars.ontule.lexer import STATEMENT_START, tokenize
+from ....grammars.ontule.parser import parse
 from ....grammars.ontule.splitter import split
-from ....grammars.syntax import Token
+from ....grammars.syntax import Node, Token
 from ...model.axioms import Axiom
 from ...model.names import SIGILS, TOP, Kind
 from ...model.notation import Notation, Site
@@ -29,6 +32,16 @@ class OnTule(Notation):
 
     def tokenize(self, text: str) -> Iterator[Token]:
         return tokenize(text)
+
+    def syntax(self, statement: Statement) -> Node | None:
+        return parse(statement.text, statement.file.store.config.limits.nesting).tree
+
+    def styles(self, file: SourceFile) -> Callable[[Node], Style]:
+        return formatter.style
+
+    def margins(self, file: SourceFile) -> Callable[[Statement], str | None]:
+        """Authors show the hierarchy by indenting statements."""
+        return lambda _: None
 
     def lower(self, statement: Statement) -> Lowered:
         return lowering.lower(statement)

@@ -1,12 +1,16 @@
 """Partitioned networks as a notation."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ....grammars.document import Span
+from ....grammars.formatting import INDENT, Style
+from ....grammars.pnet.formatter import STYLE
 from ....grammars.pnet.lexer import KEYWORDS, NAME, tokenize
+from ....grammars.pnet.parser import parse
 from ....grammars.pnet.splitter import split
-from ....grammars.syntax import Token
+from ....grammars.syntax import Node, Token
+from ...model.axioms import SpaceClosing, SpaceOpening
 from ...model.names import Kind
 from ...model.notation import Binding, Notation, Site
 from ...model.source_file import SourceFile
@@ -30,6 +34,22 @@ class PartitionedNet(Notation):
 
     def tokenize(self, text: str) -> Iterator[Token]:
         return tokenize(text)
+
+    def syntax(self, statement: Statement) -> Node | None:
+        return parse(statement.text).tree
+
+    def styles(self, file: SourceFile) -> Callable[[Node], Style]:
+        return lambda _: STYLE
+
+    def margins(self, file: SourceFile) -> Callable[[Statement], str | None]:
+        """While braces do not match, indentation decides where blocks end, so it stays."""
+        depths: dict[Statement, int] = {}
+        depth = lowest = 0
+        for statement in file.document:
+            depth -= any(isinstance(axiom, SpaceClosing) for axiom in statement.axioms)
+            depths[statement], lowest = depth, min(lowest, depth)
+            depth += any(isinstance(axiom, SpaceOpening) for axiom in statement.axioms)
+        return lambda statement: None if depth or lowest else INDENT * depths[statement]
 
     def lower(self, statement: Statement) -> Lowered:
         return lowering.lower(statement)

@@ -2,6 +2,7 @@
 
 SUMMARIES = {
     "check": "Report faults in knowledge bases, and fix those that can be fixed",
+    "fmt": "Lay files out regularly, keeping comments and meaning",
     "rule": "List the lint rules, or explain one",
     "describe": "Show a name's arcs, their duals and the relations that it inherits",
     "path": "Find the shortest paths between two nodes of an ontology",

@@ -1,5 +1,10 @@
 """Thin handlers: each turns parameters into offsets, asks `ide`, and turns the answer into JSON."""
 
-from . import actions, completion, concepts, documents, hover, navigation, nets, paths, rules, symbols
+from importlib import import_module
+from pkgutil import iter_modules
 
-__all__ = ["actions", "completion", "concepts", "documents", "hover", "navigation", "nets", "paths", "rules", "symbols"]
+
+def register_all() -> None:
+    """A handler registers itself when its module is imported."""
+    for module in iter_modules(__path__):
+        import_module(f"{__name__}.{module.name}")

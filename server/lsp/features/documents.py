@@ -10,6 +10,7 @@ from ..session import OpenDocument, Session, name_of
 @feature(types.TEXT_DOCUMENT_DID_OPEN, urgency=Urgency.CHANGE)
 def did_open(session: Session, params: types.DidOpenTextDocumentParams) -> None:
     item = params.text_document
+    session.activity.loading(item.uri, len(item.text))
     if file := session.workspace.open(name_of(item.uri), item.language_id, item.text):
         session.open[file.identity] = OpenDocument(item.uri, item.version)
         session.edited.update(file.store.files.values())
@@ -38,8 +39,9 @@ def did_close(session: Session, params: types.DidCloseTextDocumentParams) -> Non
 
 
 @feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
-def did_change_on_disk(session: Session, _: types.DidChangeWatchedFilesParams) -> None:
-    session.needs_rescan = True
+def did_change_on_disk(session: Session, params: types.DidChangeWatchedFilesParams) -> None:
+    # Git's own files change all the time, and are never ours.
+    session.needs_rescan |= any("/.git/" not in change.uri for change in params.changes)
 
 
 @feature(types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS, urgency=Urgency.CHANGE)

@@ -1,9 +1,12 @@
 from lsprotocol import types
 
-from ...ide.navigation import definition, references
+from ....semantics.lint.finding import at
+from ...ide.navigation import binding_at, definition, references
 from ..positions import Json
 from ..registry import feature
 from ..session import Session
+
+_MOST_HIGHLIGHTS = 1000
 
 
 @feature(types.TEXT_DOCUMENT_DEFINITION)
@@ -18,3 +21,13 @@ def on_references(session: Session, params: types.ReferenceParams) -> list[Json]
     cursor = session.cursor(params.text_document.uri, params.position)
     places = references(*cursor, params.context.include_declaration) if cursor else []
     return [session.location(place) for place in places]
+
+
+@feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)
+def on_highlight(session: Session, params: types.DocumentHighlightParams) -> list[Json]:
+    cursor = session.cursor(params.text_document.uri, params.position)
+    uses = [use for use in binding_at(*cursor).occurrences if use.statement.file is cursor[0]] if cursor else []
+    kinds = (types.DocumentHighlightKind.Read, types.DocumentHighlightKind.Write)
+    return [
+        {"range": session.range(at(*use)), "kind": kinds[use.mention.role.is_head]} for use in uses[:_MOST_HIGHLIGHTS]
+    ]

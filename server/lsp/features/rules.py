@@ -1,3 +1,4 @@
+from ...ide.nets import ask_net
 from ...ide.report import Report
 from ...ide.rules import answer_query, run_rules, show_split
 from ..commands import Request, command
@@ -10,6 +11,9 @@ def on_chase(request: Request) -> Report:
 
 @command("ontolens.query")
 def on_query(request: Request) -> Report:
+    if request.file.notation.stands_alone:
+        offset = request.offset if request.values.get("position") else 0
+        return ask_net(request.file, offset, request.text("pattern"), request.budget)
     return answer_query(request.store, request.text("pattern"), request.budget)
 
 

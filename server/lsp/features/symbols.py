@@ -1,12 +1,19 @@
+from itertools import chain, islice
+
 from lsprotocol import types
 
 from ....semantics.lint.finding import at, whole
 from ....semantics.model.names import Kind
-from ...ide.outline import Symbol, document_symbols
+from ....semantics.model.ontology import Ontology
+from ...ide.navigation import occurrence_at
+from ...ide.outline import Symbol, document_symbols, named_like
+from ..commands import Request, command
 from ..positions import Json
 from ..registry import feature
+from ..scheduler import Urgency
 from ..session import Session
 
+_MOST_FOUND = 100
 SYMBOL_KINDS = {
     Kind.CONCEPT: types.SymbolKind.Class,
     Kind.RELATION: types.SymbolKind.Property,
@@ -47,3 +54,22 @@ def _symbol_information(session: Session, symbol: Symbol) -> Json:
         "kind": SYMBOL_KINDS[symbol.kind],
         "location": location,
     }
+
+
+@feature(types.WORKSPACE_SYMBOL)
+def on_workspace_symbols(session: Session, params: types.WorkspaceSymbolParams) -> list[Json]:
+    found = (
+        islice(named_like(Ontology(store), params.query), _MOST_FOUND) for store in session.workspace.stores.values()
+    )
+    return [_symbol_information(session, symbol) for symbol in islice(chain.from_iterable(found), 3 * _MOST_FOUND)]
+
+
+@command("ontolens.names", Urgency.READ)
+def on_names(request: Request) -> Json:
+    ontology = Ontology(request.store)
+    found = islice(named_like(ontology, request.text("query", "")), _MOST_FOUND)
+    here = occurrence_at(request.file, request.offset) if request.values.get("position") else None
+    shared = (symbol for symbol in found if symbol.kind is not Kind.RULE)
+    names = [{"name": symbol.declaration.mention.spelling, "kind": symbol.kind.value} for symbol in shared]
+    is_name = here is not None and here.mention.role.declares not in (Kind.VARIABLE, Kind.RULE)
+    return {"names": names, "at": ontology.spelling(here.mention.key) if here and is_name else None}

@@ -1,0 +1,1 @@
+"""Parts of a knowledge base as graphs to look at."""

@@ -1,0 +1,118 @@
+"""Concepts and instances, with the taxonomy and the relations between them."""
+
+from collections.abc import Iterator
+from itertools import islice, pairwise
+
+from ..budget import Budget
+from ..dl.neighbourhood import Kinship
+from ..model.arcs import arcs_from
+from ..model.axioms import Domain, Fact, PartOf, Range
+from ..model.graphs import reachable
+from ..model.names import TOP, Kind, Literal, is_local
+from ..model.ontology import Ontology
+from ..model.statement import Statement
+from ..paths.finder import PathFinder
+from ..paths.moves import Path
+from .model import Drawing, Edge, Vertex
+
+_MOST_NEIGHBOURS = 24
+_KINDS = {
+    Kind.CONCEPT: "concept",
+    Kind.RELATION: "relation",
+    Kind.RELATION_INSTANCE: "relation",
+    Kind.INDIVIDUAL: "instance",
+}
+
+
+class OntologyDrawer:
+    def __init__(self, ontology: Ontology, drawing: Drawing, budget: Budget) -> None:
+        self._ontology = ontology
+        self._kin = Kinship(ontology, budget)
+        self._budget = budget
+        self.drawing = drawing
+
+    def everything(self) -> Drawing:
+        keys = sorted(key for key in self._ontology.symbols.keys() if self._kind(key) in ("concept", "instance"))  # noqa: SIM118
+        for key in keys:
+            self._add(key)
+        for key in keys:
+            self._budget.tick()
+            for edge, statement in (*self._upward(key), *self._relations(key)):
+                self._link(edge, statement)
+        return self.drawing
+
+    def around(self, key: str) -> Drawing:
+        """What is directly above and below it, its relations, and its ancestors up to the top."""
+        self._add(key, is_focus=True)
+        if self._kind(key) == "relation":
+            return self._around_relation(key)
+        for ancestor in reachable([key], lambda lower: [edge.target for edge, _ in self._upward(lower)]):
+            for edge, statement in self._upward(ancestor):
+                self._link(edge, statement)
+        below = [*self._kin.children(key), *self._kin.direct_instances(key)] if self._kind(key) == "concept" else []
+        relations = list(islice(self._relations(key), _MOST_NEIGHBOURS + 1))
+        self.drawing.is_truncated |= max(len(below), len(relations)) > _MOST_NEIGHBOURS
+        downward = (pair for lower in below[:_MOST_NEIGHBOURS] for pair in self._upward(lower) if pair[0].target == key)
+        for edge, statement in (*downward, *relations[:_MOST_NEIGHBOURS]):
+            self._link(edge, statement)
+        return self.drawing
+
+    def along(self, paths: list[Path]) -> Drawing:
+        finder = self._ontology.store.derived(PathFinder)
+        for path in paths:
+            for key in path[::2]:
+                self._add(key, is_focus=key in (path[0], path[-1]))
+            for (source, target), label, (statement, is_inferred) in zip(
+                pairwise(path[::2]), path[1::2], finder.origins(path), strict=True
+            ):
+                self.drawing.connect(Edge(source, target, label, "relation", is_inferred), statement)
+        return self.drawing
+
+    def _around_relation(self, key: str) -> Drawing:
+        for arc in sorted(arcs_from(self._ontology.store, key), key=lambda arc: (arc.label, arc.target))[
+            :_MOST_NEIGHBOURS
+        ]:
+            self._link(Edge(key, arc.target, arc.label), arc.axiom.statement)
+        return self.drawing
+
+    def _upward(self, key: str) -> Iterator[tuple[Edge, Statement | None]]:
+        for parent, statement in self._kin.above(key):
+            if parent != TOP or statement:
+                label = "instance" if self._kind(key) == "instance" else ""
+                yield Edge(key, parent, label, "taxonomy", statement is None), statement or self._home(key)
+        for same in self._kin.equivalents(key):
+            yield Edge(key, same, "same as", "taxonomy", True), self._home(key)
+
+    def _relations(self, key: str) -> Iterator[tuple[Edge, Statement | None]]:
+        """A relation is drawn as an edge from its domain to its range."""
+        ontology = self._ontology
+        relations = {end.relation for kind in (Domain, Range) for end in ontology.unordered(kind, "members", key)}
+        for relation in sorted(relations):
+            sources, targets = (
+                [m for end in ontology.ends(kind, relation) for m in end.members] or [TOP] for kind in (Domain, Range)
+            )
+            pairs = ((source, target) for source in sources for target in targets if key in (source, target))
+            yield from ((Edge(*pair, ontology.spelling(relation)), self._home(relation)) for pair in pairs)
+        for link in (*ontology.axioms(PartOf, "child", key), *ontology.axioms(PartOf, "parent", key)):
+            yield Edge(link.child, link.parent, "part-of"), link.statement
+        for fact in (*ontology.axioms(Fact, "subject", key), *ontology.axioms(Fact, "value", key)):
+            if not is_local(fact.subject) and not is_local(fact.value):
+                yield Edge(fact.subject, fact.value, ontology.spelling(fact.relation)), fact.statement
+
+    def _link(self, edge: Edge, statement: Statement | None) -> None:
+        self._add(edge.source)
+        self._add(edge.target)
+        self.drawing.connect(edge, statement)
+
+    def _add(self, key: str, is_focus: bool = False) -> None:
+        if key not in self.drawing.vertices and self.drawing.has_room_for(key):
+            label = str(key) if isinstance(key, Literal) else self._ontology.spelling(key)
+            self.drawing.vertices[key] = Vertex(label, self._kind(key), self._home(key), is_focus=is_focus)
+
+    def _kind(self, key: str) -> str:
+        kinds = self._ontology.kinds(key)
+        return next((name for kind, name in _KINDS.items() if kind in kinds), "datum")
+
+    def _home(self, key: str) -> Statement | None:
+        home = self._ontology.home(key)
+        return home.statement if home else None

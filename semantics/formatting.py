@@ -1,0 +1,69 @@
+"""Formats a file. Comments and meaning stay, and so does any statement that has a syntax error."""
+
+from collections.abc import Iterator
+
+from ..grammars.formatting import lay_out
+from ..grammars.syntax import Replacement
+from ..grammars.text import LINE_BREAK
+from .budget import Budget
+from .model.source_file import SourceFile
+from .model.statement import Statement
+
+_MOST_LINE_BREAKS = 3
+
+
+def formatting_changes(file: SourceFile, budget: Budget) -> Iterator[Replacement]:
+    notation, text = file.notation, file.text
+    style_of, margin_of = notation.styles(file), notation.margins(file)
+    previous: Statement | None = None
+    margin = ""
+    for statement in file.document:
+        budget.tick()
+        start = previous.end if previous else 0
+        gap = new_gap = text[start : statement.start]
+        starts_line = previous is None or bool(LINE_BREAK.search(gap))
+        if starts_line:
+            margin = LINE_BREAK.split(gap)[-1]
+        # Layout decides where a broken statement ends, so the text around one stays as it is.
+        if not statement.problems and not (previous and _follows_broken(previous)):
+            if starts_line:
+                margin = _blanks(margin) if (wanted := margin_of(statement)) is None else wanted
+                new_gap = _line_breaks(gap, is_first=previous is None) + margin
+            elif not statement.is_comment or not gap or gap.strip(" \t"):
+                new_gap = " "
+        if new_gap != gap:
+            yield Replacement(start, statement.start, new_gap)
+        tree = None if statement.is_comment or statement.problems else notation.syntax(statement)
+        new = (
+            lay_out(statement.text, notation.tokenize(statement.text), _blanks(margin), style_of(tree))
+            if tree
+            else statement.text
+        )
+        new = new.rstrip() if statement.is_comment else new
+        if new != statement.text:
+            yield Replacement(statement.start, statement.end, new)
+        previous = statement
+    end = previous.end if previous else 0
+    last_break = LINE_BREAK.search(text, end)
+    ending = "" if previous is None else last_break.group() if last_break else file.source.newline
+    if text[end:] != ending and not (previous and previous.problems):
+        yield Replacement(end, len(text), ending)
+
+
+def _follows_broken(previous: Statement) -> bool:
+    last = next(
+        (piece for piece in previous.file.document.backwards_from(previous.start) if not piece.is_comment), None
+    )
+    return bool(last and last.problems)
+
+
+def _line_breaks(gap: str, is_first: bool) -> str:
+    """At most two blank lines. A form feed, which divides a Lisp file into pages, stays on a line of its own."""
+    breaks = LINE_BREAK.findall(gap)
+    if "\f" in gap and breaks:
+        return f"{'' if is_first else breaks[0]}\f{breaks[-1]}"
+    return "" if is_first else "".join(breaks[:_MOST_LINE_BREAKS])
+
+
+def _blanks(margin: str) -> str:
+    return "".join(character if character == "\t" else " " for character in margin if character not in "\f\ufeff\x1a")

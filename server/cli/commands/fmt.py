@@ -1,0 +1,81 @@
+import difflib
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+
+from ....grammars.syntax import replaced
+from ....grammars.text import LINE_BREAK
+from ....semantics.budget import Budget
+from ....semantics.errors import InputError
+from ....semantics.formatting import formatting_changes
+from ....semantics.knowledge_base import nothing_found
+from ....semantics.model.source_file import SourceFile
+from ....semantics.model.store import Store
+from ....semantics.project.files import write_text
+from ....semantics.project.loading import add_member, read_member
+from ....semantics.project.planning import Planner
+from ....semantics.wording import counted
+from .. import terminal
+from ..options import add_common, add_paths
+from ..status import CANNOT, NO, YES
+from ..terminal import Line
+
+EXAMPLE = "ontolens fmt --diff house.ontule"
+_DIFF_STYLES = {"+": "green", "-": "red", "@": "cyan"}
+
+
+def configure(parser: ArgumentParser) -> None:
+    add_paths(parser)
+    add_common(parser)
+    parser.add_argument("--check", action="store_true", help="change nothing; fail if a file would change")
+    parser.add_argument("--diff", action="store_true", help="the same, and show the changes")
+
+
+def run(options: Namespace) -> int:
+    planner = Planner(options.notation, options.isolated)
+    planner.add_arguments(options.paths or ["."])
+    members = [
+        (member, group) for group in planner.groups.values() for member in group.members.values() if member.is_reported
+    ]
+    if not members and not planner.errors:
+        raise nothing_found()
+    is_dry, errors, changed, unchanged = options.check or options.diff, planner.errors, [], 0
+    for member, group in sorted(members, key=lambda pair: pair[0].path):
+        try:
+            file = add_member(Store(group.config), member, read_member(member, group))
+            text = file.text if file.notation.is_read_only else replaced(file.text, formatting_changes(file, Budget()))
+            if text != file.text and not is_dry:
+                write_text(file.name, text, file.encoding, file.label)
+        except InputError as error:
+            errors.append(error)
+            continue
+        unchanged += text == file.text
+        changed += [file.label] if text != file.text else []
+        if options.format == "text":
+            _show(file, text, options)
+    if options.format == "json":
+        terminal.write_json({"changed": changed, "unchanged": unchanged})
+    else:
+        terminal.note(
+            f"{counted(len(changed), 'file')} {'would be ' * is_dry}changed, {unchanged:,} already formatted."
+        )
+    for error in errors:
+        terminal.error(str(error))
+    return CANNOT if errors else NO if changed and is_dry else YES
+
+
+def _show(file: SourceFile, text: str, options: Namespace) -> None:
+    if options.diff:
+        terminal.write(_diff(file, text), keeps_blanks=True)
+    elif options.check and text != file.text:
+        terminal.write([[f"would change {file.label}"]])
+    if broken := sum(bool(statement.problems) for statement in file.document):
+        terminal.note(f"note: {file.label}: {counted(broken, 'statement')} with errors left untouched")
+
+
+def _diff(file: SourceFile, text: str) -> Iterator[Line]:
+    def lines(whole: str) -> list[str]:
+        *complete, last = LINE_BREAK.split(whole)
+        return [*complete, f"{last}\n\\ No newline at end of file"] if last else complete
+
+    for line in difflib.unified_diff(lines(file.text), lines(text), file.label, file.label, lineterm=""):
+        yield from ([(part, _DIFF_STYLES.get(line[0], ""))] for part in line.split("\n"))

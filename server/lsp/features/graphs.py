@@ -1,0 +1,88 @@
+import os
+
+from ....semantics.drawing.model import Drawing
+from ....semantics.drawing.ontology import OntologyDrawer
+from ....semantics.drawing.structures import draw_net, draw_world
+from ....semantics.errors import QuestionError
+from ....semantics.etalog.world import world_of
+from ....semantics.lint.finding import whole
+from ....semantics.model.lookup import find_key
+from ....semantics.model.names import is_local
+from ....semantics.model.ontology import Ontology
+from ....semantics.model.statement import Statement
+from ....semantics.nets.building import layout_of
+from ....semantics.paths.finder import PathFinder, question
+from ...ide.navigation import occurrence_at
+from ..commands import Request, command
+from ..positions import Json
+
+_MOST_VERTICES = 150
+
+
+@command("ontolens.graph")
+def on_graph(request: Request) -> Json:
+    show = request.text("show")
+    if show not in _DRAWINGS:
+        raise QuestionError(f"`show` must be one of {', '.join(_DRAWINGS)}")
+    drawing = _DRAWINGS[show](request)
+    ids = drawing.numbered()
+
+    def location(statement: Statement | None) -> Json:
+        return {"location": request.session.location(whole(statement)) if statement else None}
+
+    nodes = [
+        {"id": ids[key], "label": v.label, "kind": v.kind, "detail": v.detail, "group": ids.get(v.group or "")}
+        | {"derived": v.is_derived, "focus": v.is_focus, **location(v.statement)}
+        for key, v in drawing.vertices.items()
+    ]
+    edges = [
+        {"source": ids[e.source], "target": ids[e.target], "label": e.label, "kind": e.kind, "derived": e.is_derived}
+        | location(statement)
+        for e, statement in drawing.edges.items()
+    ]
+    groups = [
+        {"id": ids[key], "label": group.label, "parent": ids.get(group.parent or ""), **location(group.statement)}
+        for key, group in drawing.groups.items()
+    ]
+    return {"title": drawing.title, "nodes": nodes, "edges": edges, "groups": groups, "truncated": drawing.is_truncated}
+
+
+def _neighbourhood(request: Request) -> Drawing:
+    ontology = Ontology(request.store)
+    if request.values.get("name") or "position" not in request.values:
+        key = find_key(ontology, request.text("name"))
+    elif (here := occurrence_at(request.file, request.offset)) and not is_local(here.mention.key):
+        key = here.mention.key
+    else:
+        raise QuestionError("put the cursor on a concept, a relation or an instance")
+    return OntologyDrawer(ontology, Drawing(f"Around {ontology.spelling(key)}", _MOST_VERTICES), request.budget).around(
+        key
+    )
+
+
+def _path(request: Request) -> Drawing:
+    ontology, nodes = Ontology(request.store), [request.names(key) for key in ("from", "to", "via", "avoid")]
+    asked = question(ontology, nodes, request.number("max", 10), request.text("costs", "report"))
+    answer = request.store.derived(PathFinder).answer(asked, request.budget)
+    if answer.found is None:
+        raise QuestionError(f"there is no path to show: {answer.reason}")
+    source, target = (ontology.spelling(answer.found.paths[0][end]) for end in (0, -1))
+    return OntologyDrawer(ontology, Drawing(f"From {source} to {target}", _MOST_VERTICES), request.budget).along(
+        answer.found.paths
+    )
+
+
+def _chase(request: Request) -> Drawing:
+    world = world_of(request.store, request.budget, traces=True)
+    return draw_world(
+        world, Drawing("The chased structure" + ("" if world.is_complete else " (incomplete)"), _MOST_VERTICES)
+    )
+
+
+def _net(request: Request) -> Drawing:
+    return draw_net(
+        layout_of(request.store, request.budget), Drawing(os.path.basename(request.file.name), _MOST_VERTICES)
+    )
+
+
+_DRAWINGS = {"neighbourhood": _neighbourhood, "path": _path, "chase": _chase, "net": _net}
