@@ -1,12 +1,17 @@
 local M = {}
 
+local messages = {}
+vim.notify = function(text)
+  table.insert(messages, text)
+end
+
 function M.wait_for(what, condition)
   local result
   local arrived = vim.wait(60000, function()
     result = condition()
     return result and true or false
   end, 20)
-  assert(arrived, 'timed out waiting for ' .. what)
+  assert(arrived, ('timed out waiting for %s, after these messages: %s'):format(what, vim.inspect(messages)))
   return result
 end
 
@@ -48,6 +53,46 @@ function M.code_action(title)
       return vim.startswith(action.title, title)
     end,
   })
+end
+
+function M.equal(found, expected)
+  assert(vim.deep_equal(found, expected), ('expected %s, not %s'):format(vim.inspect(expected), vim.inspect(found)))
+end
+
+function M.press(keys)
+  vim.api.nvim_feedkeys(vim.keycode(keys), 'mtx', false)
+end
+
+--- Waits for a notification, and forgets those so far.
+function M.message(part)
+  local found = M.wait_for('the message ' .. part, function()
+    return vim.iter(messages):find(function(text)
+      return text:find(part, 1, true) ~= nil
+    end)
+  end)
+  messages = {}
+  return found
+end
+
+--- Waits for the plug-in's float, and leaves the cursor in it. Returns its text and its title.
+function M.float()
+  M.wait_for('the float', function()
+    return vim.bo.filetype == 'ontolens'
+  end)
+  return M.text(), vim.api.nvim_win_get_config(0).title[1][1]
+end
+
+--- Runs an Ex command, and returns the text of the float that answers it.
+function M.answer(command)
+  vim.cmd(command)
+  local text = M.float()
+  M.press('q')
+  return text
+end
+
+function M.is_at(file, text)
+  M.equal(vim.fn.expand('%:t'), file)
+  M.contains(vim.api.nvim_get_current_line(), text)
 end
 
 return M

@@ -1,0 +1,1 @@
+vim.filetype.add({ extension = { ontule = 'ontule', dl = 'dl', etalog = 'etalog', pnet = 'pnet' } })

@@ -1,0 +1,37 @@
+-- Command-line completion for `:Ontolens`.
+local questions = require('ontolens.questions')
+local server = require('ontolens.server')
+
+local M = {}
+
+local function starting_with(lead, words)
+  return vim.fn.sort(vim.tbl_filter(function(word)
+    return vim.startswith(word, lead)
+  end, words))
+end
+
+local function matching_names(lead)
+  local client = server.client(0)
+  if not client then
+    return {}
+  end
+  -- Neovim replaces the whole word, which may be `[AND`, `:Pet` or `a,b`.
+  local punctuation, query = lead:match('^(.-)([^,:%[%(]*)$')
+  return vim.tbl_map(function(found)
+    return punctuation .. found.name
+  end, (server.names(client, query)))
+end
+
+--- `line` is the command line up to the cursor, and `lead` is its last word.
+function M.complete(lead, line)
+  local words = vim.split(line:sub(1, #line - #lead):match('Ont%a*!?(.*)') or '', '%s+', { trimempty = true })
+  if #words == 0 then
+    return starting_with(lead, vim.tbl_keys(questions))
+  end
+  local question = questions[words[1]] or { choices = {} }
+  local flags = question.flags or {}
+  local choices = (flags[words[#words]] or question).choices or vim.startswith(lead, '-') and vim.tbl_keys(flags)
+  return choices and starting_with(lead, choices) or matching_names(lead)
+end
+
+return M

@@ -1,0 +1,57 @@
+-- Runs the server's commands on behalf of a buffer.
+local executable = require('ontolens.executable')
+local messages = require('ontolens.messages')
+
+local M = {}
+
+local START_MILLISECONDS = 10000
+local COMPLETION_MILLISECONDS = 2000
+
+function M.client(buffer)
+  return vim.lsp.get_clients({ bufnr = buffer, name = 'ontolens' })[1]
+end
+
+local function is_starting()
+  return vim.iter(vim.lsp.get_clients({ name = 'ontolens', _uninitialized = true })):any(function(client)
+    return not client.initialized and not client:is_stopped()
+  end)
+end
+
+--- The current buffer's client, once it has started. If there is none, tells the user why.
+function M.await_client()
+  if not vim.list_contains(vim.lsp.config.ontolens.filetypes, vim.bo.filetype) then
+    return messages.warn('ask from an .ontule, .dl, .etalog or .pnet file.')
+  end
+  local problem = executable.problem()
+  if problem and not M.client(0) then
+    return messages.warn(problem .. ' ' .. executable.HOW_TO_INSTALL)
+  end
+  vim.wait(START_MILLISECONDS, function()
+    return M.client(0) ~= nil or not is_starting()
+  end, 20)
+  return M.client(0) or messages.warn('the server is not running for this buffer. See :checkhealth ontolens')
+end
+
+function M.cursor(client)
+  return vim.lsp.util.make_position_params(0, client.offset_encoding).position
+end
+
+local function parameters(buffer, command, argument)
+  local defaults = { uri = vim.uri_from_bufnr(buffer), silent = true }
+  return { command = 'ontolens.' .. command, arguments = { vim.tbl_extend('keep', argument, defaults) } }
+end
+
+function M.execute(client, buffer, command, argument, on_answer)
+  client:request('workspace/executeCommand', parameters(buffer, command, argument), on_answer, buffer)
+end
+
+--- The names that match, and the one under the cursor. Both are empty if the server is busy.
+function M.names(client, query)
+  local buffer = vim.api.nvim_get_current_buf()
+  local asked = parameters(buffer, 'names', { query = query, position = M.cursor(client) })
+  local answer = client:request_sync('workspace/executeCommand', asked, COMPLETION_MILLISECONDS, buffer)
+  local result = answer and answer.result or { names = {} }
+  return result.names, result.at
+end
+
+return M

@@ -1,0 +1,33 @@
+local t = require('helpers')
+
+t.open('smart-home/flat.ontule')
+vim.cmd('Ontolens path wall door')
+local text, title = t.float()
+t.equal(title, ' Path from ££wall to ££door ')
+t.contains(text, '££wall subclass-of ££structure')
+t.go_to('has-subclass ££door')
+t.press('<CR>')
+t.is_at('concepts.ontule', '(subclass-of ££door ££opening)')
+t.equal(#vim.api.nvim_list_wins(), 1)
+
+t.go_to('££wall')
+t.contains(t.answer('Ontolens path door'), '££wall subclass-of ££structure')
+t.contains(t.answer('Ontolens path dimmer-lamp kitchen --avoid &holds --max 1'), '&is-in')
+
+t.code_action('Mark ££wall')
+t.message('Marked ££wall')
+t.go_to('££window')
+t.code_action('Find path from ££wall')
+t.contains(t.float(), '££opening has-subclass ££window')
+t.press('<Esc>')
+t.equal(vim.bo.filetype, 'ontule')
+
+vim.cmd('Ontolens! path wall door')
+t.wait_for('the quickfix list', function()
+  return vim.bo.buftype == 'quickfix'
+end)
+t.equal(vim.fn.getqflist({ title = true }).title, 'Path from ££wall to ££door')
+t.go_to('has-subclass ££door')
+t.press('<CR>')
+t.is_at('concepts.ontule', '(subclass-of ££door ££opening)')
+print('passed')

@@ -1,0 +1,1 @@
+vim.opt.runtimepath:prepend(vim.env.ONTOLENS_PLUGIN)
