@@ -1,0 +1,100 @@
+// The inferred taxonomy of the active knowledge base, fetched one level at a time.
+
+import * as vscode from "vscode";
+import type { ActiveDocument } from "../activeDocument";
+import { AFTER_CHANGE_MILLISECONDS, Debouncer } from "../debouncer";
+import { messageOf } from "../errors";
+import { jumpTo } from "../jump";
+import { isNet } from "../notations";
+import type { Server } from "../server/server";
+import type { Location, TaxonomyItem } from "../shared/protocol";
+
+export interface NameRow {
+  uri: string;
+  item: TaxonomyItem;
+  /** The ids from the top down. A concept may occur under several parents, so its own id does not tell rows apart. */
+  trail: string[];
+  startsOpen: boolean;
+}
+
+type Row = NameRow | { more: number };
+
+const JUMP_COMMAND = "ontolens.editor.jump";
+const OPEN_LEVELS = 2;
+const MOST_OPEN_SIBLINGS = 8;
+
+export class TaxonomyView implements vscode.TreeDataProvider<Row> {
+  private readonly changed = new vscode.EventEmitter<undefined>();
+  private readonly view: vscode.TreeView<Row>;
+
+  readonly onDidChangeTreeData = this.changed.event;
+
+  constructor(
+    private readonly server: Server,
+    private readonly active: ActiveDocument,
+    subscriptions: vscode.ExtensionContext["subscriptions"],
+  ) {
+    this.view = vscode.window.createTreeView("ontolens.taxonomyView", { treeDataProvider: this, showCollapseAll: true });
+    const soon = new Debouncer(AFTER_CHANGE_MILLISECONDS, () => this.refresh());
+    subscriptions.push(
+      this.view,
+      soon,
+      server.onDidChangeKnowledge(soon.trigger),
+      active.onDidChange(soon.trigger),
+      vscode.commands.registerCommand(JUMP_COMMAND, (location: Location) => jumpTo(location, true)),
+    );
+  }
+
+  refresh(): void {
+    this.changed.fire(undefined);
+  }
+
+  async getChildren(parent?: Row): Promise<Row[]> {
+    try {
+      if (!parent) return await this.topRows();
+      return "item" in parent ? await this.rowsBelow(parent.uri, parent.trail) : [];
+    } catch (error) {
+      this.view.message = messageOf(error);
+      return [];
+    }
+  }
+
+  getTreeItem(row: Row): vscode.TreeItem {
+    return "item" in row ? treeItem(row) : new vscode.TreeItem(`and ${row.more.toLocaleString("en")} more`);
+  }
+
+  private async topRows(): Promise<Row[]> {
+    const { document } = this.active;
+    if (!document || isNet(document)) {
+      this.view.message = document
+        ? 'A partitioned network has no taxonomy. Run "Ontolens: Show Graph" to see its spaces.'
+        : "Open an .ontule, .dl or .etalog file to see its taxonomy.";
+      return [];
+    }
+    const rows = await this.rowsBelow(document.uri.toString(), []);
+    this.view.message = rows.length > 0 ? undefined : "This knowledge base has no concepts yet.";
+    return rows;
+  }
+
+  private async rowsBelow(uri: string, trail: string[]): Promise<Row[]> {
+    const { items, more } = await this.server.askThroughEdits("ontolens.taxonomy", { uri, parent: trail.at(-1) });
+    const startsOpen = trail.length < OPEN_LEVELS && items.length <= MOST_OPEN_SIBLINGS;
+    const rows = items.map((item) => ({ uri, item, trail: [...trail, item.id], startsOpen }));
+    return more > 0 ? [...rows, { more }] : rows;
+  }
+}
+
+function treeItem({ item, trail, startsOpen }: NameRow): vscode.TreeItem {
+  const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+  const isConcept = item.kind === "concept";
+  const label = [item.name, ...item.equivalents].join(" ≐ ");
+  const colour = new vscode.ThemeColor(item.inferred ? "charts.green" : isConcept ? "charts.blue" : "charts.purple");
+  const row = new vscode.TreeItem(label, !item.hasChildren ? None : startsOpen ? Expanded : Collapsed);
+  row.id = JSON.stringify([item.kind, ...trail]);
+  row.description = item.inferred ? "inferred" : undefined;
+  row.tooltip = `${label}: ${item.kind}${item.inferred ? ". That it belongs here is inferred, not told." : ""}`;
+  row.iconPath = new vscode.ThemeIcon(isConcept ? "symbol-class" : "circle-filled", colour);
+  row.contextValue = "name";
+  if (item.location) row.command = { command: JUMP_COMMAND, title: "Go to Source", arguments: [item.location] };
+  return row;
+}
