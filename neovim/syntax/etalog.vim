@@ -22,7 +22,7 @@ syntax match etalogDirective /ontolens:\s*ignore\%(-file\)\=\%(\s*\[[^]]*\]\)\=/
 highlight default link etalogClass OntolensConcept
 highlight default link etalogRelation OntolensRelation
 highlight default link etalogVariable OntolensVariable
-highlight default link etalogNumbered OntolensIndividual
+highlight default link etalogNumbered OntolensVariable
 highlight default link etalogKeyword Keyword
 highlight default link etalogTitle Title
 highlight default link etalogOperator Operator

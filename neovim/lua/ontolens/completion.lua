@@ -19,7 +19,7 @@ local function matching_names(lead)
   local punctuation, query = lead:match('^(.-)([^,:%[%(]*)$')
   return vim.tbl_map(function(found)
     return punctuation .. found.name
-  end, (server.names(client, query)))
+  end, server.names_like(client, query))
 end
 
 --- `line` is the command line up to the cursor, and `lead` is its last word.

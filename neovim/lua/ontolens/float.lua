@@ -27,6 +27,15 @@ local function decorate(buffer, line, row)
   end
 end
 
+local function colour_as(language, rows)
+  vim.bo.syntax = language
+  for line, row in ipairs(rows) do
+    if row.is_heading then -- It is prose, and the later match wins.
+      vim.cmd(([[syntax match OntolensHeading /\%%%dl^.*/]]):format(line))
+    end
+  end
+end
+
 local function create_buffer(rows, language)
   local buffer = vim.api.nvim_create_buf(false, true)
   local lines = vim.tbl_map(function(row)
@@ -40,7 +49,9 @@ local function create_buffer(rows, language)
   vim.bo[buffer].bufhidden = 'wipe'
   vim.bo[buffer].filetype = 'ontolens'
   if language ~= '' then
-    vim.bo[buffer].syntax = language
+    vim.api.nvim_buf_call(buffer, function()
+      colour_as(language, rows)
+    end)
   end
   return buffer
 end

@@ -7,10 +7,6 @@ local function has_connective(text)
   return vim.fn.match(outside_strings, [[[⊑⊆≐≡→=]\|->]]) >= 0
 end
 
-local function name_at_cursor(client)
-  return (select(2, server.names(client, '')))
-end
-
 return {
   ask = {
     usage = 'SENTENCE',
@@ -39,7 +35,7 @@ return {
     usage = '[CONCEPT]',
     command = 'normalize',
     read = function(text, client)
-      local concept = text ~= '' and text or name_at_cursor(client)
+      local concept = text ~= '' and text or server.name_at_cursor(client)
       return concept and { concept = concept }, 'name a concept, or put the cursor on one.'
     end,
   },
@@ -52,7 +48,7 @@ return {
       if not argument then
         return nil, problem
       end
-      argument.from = argument.from or name_at_cursor(client)
+      argument.from = argument.from or server.name_at_cursor(client)
       return argument.from and argument, 'name both ends, or put the cursor on the start.'
     end,
   },

@@ -4,7 +4,8 @@ local messages = require('ontolens.messages')
 
 local M = {}
 
-local START_MILLISECONDS = 10000
+-- CTRL-C ends any of these waits.
+local COMMAND_MILLISECONDS = 60000
 local COMPLETION_MILLISECONDS = 2000
 
 function M.client(buffer)
@@ -26,7 +27,7 @@ function M.await_client()
   if problem and not M.client(0) then
     return messages.warn(problem .. ' ' .. executable.HOW_TO_INSTALL)
   end
-  vim.wait(START_MILLISECONDS, function()
+  vim.wait(COMMAND_MILLISECONDS, function()
     return M.client(0) ~= nil or not is_starting()
   end, 20)
   return M.client(0) or messages.warn('the server is not running for this buffer. See :checkhealth ontolens')
@@ -45,13 +46,20 @@ function M.execute(client, buffer, command, argument, on_answer)
   client:request('workspace/executeCommand', parameters(buffer, command, argument), on_answer, buffer)
 end
 
---- The names that match, and the one under the cursor. Both are empty if the server is busy.
-function M.names(client, query)
+local function ask_names(client, argument, milliseconds)
   local buffer = vim.api.nvim_get_current_buf()
-  local asked = parameters(buffer, 'names', { query = query, position = M.cursor(client) })
-  local answer = client:request_sync('workspace/executeCommand', asked, COMPLETION_MILLISECONDS, buffer)
-  local result = answer and answer.result or { names = {} }
-  return result.names, result.at
+  local asked = parameters(buffer, 'names', argument)
+  local answer = client:request_sync('workspace/executeCommand', asked, milliseconds, buffer)
+  return answer and answer.result or { names = {} }
+end
+
+--- Empty if the server is busy: typing must not wait long.
+function M.names_like(client, query)
+  return ask_names(client, { query = query }, COMPLETION_MILLISECONDS).names
+end
+
+function M.name_at_cursor(client)
+  return ask_names(client, { position = M.cursor(client) }, COMMAND_MILLISECONDS).at
 end
 
 return M
