@@ -45,12 +45,13 @@ def hints(file: SourceFile, start: int, end: int, budget: Budget) -> Iterator[Hi
         if isinstance(axiom, Expectation):
             is_met = reasoner_of(file.store).entails(axiom.claim, budget) == axiom.is_entailed
             yield Hint(statement.end, "✓" if is_met else "✗", f"This expectation is {'' if is_met else 'not '}met.")
-        elif isinstance(axiom, Sentence) and ontology.axioms(type(axiom), "name", axiom.name)[0] is axiom:
-            if parents := inferred_parents(ontology, axiom, budget):
-                names = listed(map(ontology.spelling, parents), most=4)
-                yield Hint(
-                    statement.end, f"{'→' if isinstance(axiom, Assertion) else '⊑'} {names}", "This is inferred."
-                )
+        elif (
+            isinstance(axiom, Sentence)
+            and ontology.axioms(type(axiom), "name", axiom.name)[0] is axiom
+            and (parents := inferred_parents(ontology, axiom, budget))
+        ):
+            names = listed(map(ontology.spelling, parents), most=4)
+            yield Hint(statement.end, f"{'→' if isinstance(axiom, Assertion) else '⊑'} {names}", "This is inferred.")
 
 
 def lenses(file: SourceFile, budget: Budget) -> Iterator[Lens]:

@@ -138,7 +138,13 @@ async def test_a_malformed_message_or_a_bad_argument_does_not_end_the_server(tmp
         bodies = [b"{not json", b"[]", b"\xff\xfe", b'{"jsonrpc":"2.0","method":"textDocument/didChange","params":{}}']
         for body in bodies:
             session.client._server.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
-        for arguments in ([], [3], [{"uri": session.uri("a.dl"), "from": {}}], [{"uri": "file:///nowhere.dl"}]):
-            with pytest.raises(JsonRpcException, match=r"command|not part"):
+        for arguments, says in [
+            ([], "takes one argument"),
+            ([3], "takes one argument"),
+            ([{"uri": session.uri("a.dl"), "from": {}}], "needs a node at each end"),
+            ([{"uri": session.uri("a.dl"), "from": 3}], "needs `from`, a string"),
+            ([{"uri": "file:///nowhere.dl"}], "not part of a knowledge base"),
+        ]:
+            with pytest.raises(JsonRpcException, match=says):
                 await session.execute("ontolens.findPath", *arguments)
         assert "`B`" in await session.hover("a.dl", "A")

@@ -1,5 +1,6 @@
 import random
 import re
+from dataclasses import fields
 
 import pytest
 
@@ -7,6 +8,7 @@ from ontolens.grammars.syntax import replaced
 from ontolens.semantics import load, loads
 from ontolens.semantics.budget import Budget
 from ontolens.semantics.formatting import formatting_changes
+from ontolens.semantics.model.axioms import Reference
 from support import corpus
 from support.random_text import STATEMENTS, random_edit, random_text
 
@@ -19,15 +21,25 @@ def formatted(notation, text):
     return replaced(text, formatting_changes(file_of(notation, text), Budget()))
 
 
+def meaning(statement):
+    """Its axioms, less what depends on where it stands: offsets, and the keys of its variables."""
+    unknowns = getattr(statement.structure, "unknowns", {})
+    variables = {key: (number, unknown.name) for number, (key, unknown) in enumerate(unknowns.items())}
+
+    def placeless(value):
+        if isinstance(value, Reference):
+            return value.name, value.qualifier
+        if isinstance(value, tuple):
+            return type(value), *map(placeless, value)
+        return variables.get(value, value)
+
+    return [(type(a), *(placeless(getattr(a, field.name)) for field in fields(a)[1:])) for a in statement.axioms]
+
+
 def content(notation, text):
     """The comments, the broken statements, and what each sound statement says."""
     file = file_of(notation, text)
     comments = [t.text.rstrip() for s in file.document for t in file.notation.tokenize(s.text) if t.kind == "COMMENT"]
-
-    def meaning(statement):
-        # Offsets and addresses differ from one copy to the next.
-        return [re.sub(r"(start|end)=\d+|\?\d+\\n|\\n\d+", "", repr(axiom)) for axiom in statement.axioms]
-
     return comments, [s.text if s.problems else meaning(s) for s in file.document if not s.is_comment]
 
 
@@ -36,8 +48,10 @@ def content(notation, text):
     [
         (
             "ontule",
-            "\n\n( SUBCLASS-OF  A\tb )  ; why \r\n\r\n\r\n\r\n\r\n   (relation r(funct n 1)\r\n(range ( union a\r\nb ))) (x",
-            "(subclass-of A b)  ; why\r\n\r\n\r\n   (relation r (funct N 1)\r\n     (range (union a\r\n         b))) (x",
+            "\n\n( SUBCLASS-OF  A\tb )  ; why \r\n\r\n\r\n\r\n\r\n"
+            "   (relation r(funct n 1)\r\n(range ( union a\r\nb ))) (x",
+            "(subclass-of A b)  ; why\r\n\r\n\r\n"
+            "   (relation r (funct N 1)\r\n     (range (union a\r\n         b))) (x",
         ),
         ("ontule", "(defconcept a)\n\f\n(defconcept b)", "(defconcept a)\n\f\n(defconcept b)\n"),
         (

@@ -19,7 +19,8 @@ def renamed(name, **texts):
 @pytest.mark.parametrize("where", ["ontule", "dl", "etalog"])
 def test_a_concept_is_renamed_in_three_notations_and_the_findings_stay(where):
     texts = {
-        "ontule": "(subclass-of ££$0Human ££entity)(instance £Ada ££Human)(relation &knows (range ££Human))(part-of x y)",
+        "ontule": "(subclass-of ££$0Human ££entity)(instance £Ada ££Human)"
+        "(relation &knows (range ££Human))(part-of x y)",
         "dl": "Parent ≐ [AND $0Human [EXISTS 1 :knows] Human]",
         "etalog": "$0Human #1 knows (Human #2). ?human_2 knows (Parent) likes Ada.",
     }
