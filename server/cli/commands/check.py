@@ -1,20 +1,26 @@
+import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import redirect_stdout
+from typing import TYPE_CHECKING
 
 from ....semantics.budget import Budget
 from ....semantics.checking import findings_in, select_rules
-from ....semantics.errors import InputError, OntolensError
+from ....semantics.errors import ConfigError, InputError, OntolensError
 from ....semantics.knowledge_base import nothing_found
 from ....semantics.lint.finding import Finding
 from ....semantics.lint.fixing import fix_all
 from ....semantics.lint.linter import Linter
 from ....semantics.project.files import write_text
 from ....semantics.project.loading import Loaded, load_group
-from ....semantics.project.planning import Planner
+from ....semantics.project.planning import Group, Planner
 from ....semantics.wording import counted
-from .. import formats, terminal
+from .. import formats, targets, terminal
 from ..formats.report import Report
 from ..options import add_common, add_paths, comma_separated
 from ..status import CANNOT, NO, YES
+
+if TYPE_CHECKING:
+    from ..baseline import Baseline
 
 EXAMPLE = "ontolens check --fix house.ontule"
 
@@ -27,34 +33,72 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="fail on warnings as well as on errors")
     for flag, meaning in (("--select", "report only these rules"), ("--ignore", "do not report these rules")):
         parser.add_argument(flag, type=comma_separated, action="extend", metavar="RULE,…", help=meaning)
+    parser.add_argument("--baseline", metavar="FILE", help="hide the findings that this file lists")
+    parser.add_argument("--write-baseline", metavar="FILE", help="accept today's findings, and list them in this file")
+    targets.add_stdin_filename(parser)
 
 
 def run(options: Namespace) -> int:
-    if options.unsafe_fixes and not options.fix:
-        raise OntolensError("--unsafe-fixes goes with --fix")
+    _check_options(options)
     planner = Planner(options.notation, options.isolated)
-    planner.add_arguments(options.paths or ["."])
-    if not planner.groups and not planner.errors:
-        raise nothing_found()
     report = Report(errors=planner.errors)
-    with terminal.progress("Checking"):
-        for _, group in sorted(planner.groups.items()):
-            _check(load_group(group), options, report)
+    prints_text = options.fix and options.stdin_filename is not None
+    try:
+        _check_all(planner, options, report)
+    except (ConfigError, InputError) as error:
+        if options.format not in formats.FOR_CI:
+            raise
+        report.errors.append(error)  # A CI job uploads its report whatever happened, so there must be one.
     report.findings.sort(key=lambda finding: finding.order)
-    if report.files or options.format != "text":
-        formats.writer(options.format)(report)
-    if report.fixed and options.format != "text":
-        terminal.note(f"Applied {counted(report.fixed, 'fix', 'fixes')}.")
-    for message in dict.fromkeys(map(str, report.errors)):
-        terminal.error(message)
+    if options.write_baseline is not None:
+        _write_baseline(options.write_baseline, report)
+    with redirect_stdout(sys.stderr if prints_text else sys.stdout):
+        _show(report, options.format)
     failing = ("error", "warning") if options.strict else ("error",)
     return CANNOT if report.errors else NO if any(f.severity in failing for f in report.findings) else YES
 
 
-def _check(loaded: Loaded, options: Namespace, report: Report) -> None:
+def _check_options(options: Namespace) -> None:
+    if options.unsafe_fixes and not options.fix:
+        raise OntolensError("--unsafe-fixes goes with --fix")
+    if "" in (options.baseline, options.write_baseline):
+        raise OntolensError("the name of the baseline file is empty")
+    for flag, value in (("--baseline", options.baseline), ("--stdin-filename", options.stdin_filename)):
+        if options.write_baseline is not None and value is not None:
+            raise OntolensError(f"--write-baseline does not go with {flag}")
+
+
+def _check_all(planner: Planner, options: Namespace, report: Report) -> None:
+    baseline = None
+    if options.baseline is not None:
+        from ..baseline import Baseline
+
+        baseline = Baseline.read(options.baseline)
+    piped = targets.plan(planner, options)
+    if not planner.groups and not planner.errors:
+        raise nothing_found()
+    with terminal.progress("Checking"):
+        for group in [piped.group] if piped else [group for _, group in sorted(planner.groups.items())]:
+            loaded = piped.load() if piped else load_group(group)
+            _note_unread(group, loaded, report)
+            _check(loaded, baseline, options, report)
+    if piped and options.fix:
+        piped.write_back(report.files[0].text if report.files else piped.content.text)
+    if baseline:
+        report.notes.append(baseline.summary())
+
+
+def _note_unread(group: Group, loaded: Loaded, report: Report) -> None:
+    report.errors += loaded.errors
+    for error in loaded.errors:
+        paths = (member.path for member in group.members.values() if str(error).startswith(f"{member.label}:"))
+        if path := next(paths, None):
+            report.unread[error] = path
+
+
+def _check(loaded: Loaded, baseline: "Baseline | None", options: Namespace, report: Report) -> None:
     store, files = loaded.store, loaded.reported
     levels = select_rules(store, options.select, options.ignore or ())
-    report.errors += loaded.errors
     report.files += files
 
     def findings() -> list[Finding]:
@@ -63,15 +107,40 @@ def _check(loaded: Loaded, options: Namespace, report: Report) -> None:
     # With a file unread, findings may be false, and fixing them would do harm.
     if options.fix and not loaded.errors:
         originals = {file: file.text for file in files}
-        fixed = fix_all(findings, originals, options.unsafe_fixes)
+        shown = (lambda: baseline.new_among(findings())) if baseline else findings
+        fixed = fix_all(shown, originals, options.unsafe_fixes)
         for file, original in originals.items():
             try:
                 if file.text != original:
-                    write_text(file.name, file.text, file.encoding, file.label)
+                    if options.stdin_filename is None:
+                        write_text(file.name, file.text, file.encoding, file.label)
                     report.fixed += fixed[file]
             except InputError as error:
                 report.errors.append(error)
                 store.set_text(file, original)
-    report.findings += findings()
+    found = findings()
     if unfinished := store.derived(Linter).unfinished:
         report.errors.append(OntolensError(f"some findings may be missing: reasoning {unfinished}"))
+    report.findings += baseline.hide(found, [] if unfinished or loaded.errors else files, levels) if baseline else found
+
+
+def _write_baseline(path: str, report: Report) -> None:
+    from ..baseline import Baseline
+
+    if report.errors:
+        report.errors.append(OntolensError(f"{path}: was not written, because the check did not finish"))
+        return
+    Baseline(path).write(report.findings)
+    report.notes.append(f"Wrote {counted(len(report.findings), 'finding')} to the baseline {path}.")
+    report.findings.clear()
+
+
+def _show(report: Report, output_format: str) -> None:
+    if report.files or output_format != "text":
+        formats.writer(output_format)(report)
+    if report.fixed and output_format != "text":
+        terminal.note(f"Applied {counted(report.fixed, 'fix', 'fixes')}.")
+    for note in report.notes:
+        terminal.note(note)
+    for failure in report.failures():
+        terminal.error(failure.message)

@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from ....grammars.syntax import replaced
 from ....grammars.text import LINE_BREAK
 from ....semantics.budget import Budget
-from ....semantics.errors import InputError
+from ....semantics.errors import InputError, OntolensError
 from ....semantics.formatting import formatting_changes
 from ....semantics.knowledge_base import nothing_found
 from ....semantics.model.source_file import SourceFile
 from ....semantics.model.store import Store
 from ....semantics.project.files import write_text
+from ....semantics.project.globs import Globs
 from ....semantics.project.loading import add_member, read_member
-from ....semantics.project.planning import Planner
+from ....semantics.project.planning import Group, Member, Planner
 from ....semantics.wording import counted
-from .. import terminal
+from .. import targets, terminal
 from ..options import add_common, add_paths
 from ..status import CANNOT, NO, YES
 from ..terminal import Line
@@ -28,22 +29,35 @@ def configure(parser: ArgumentParser) -> None:
     add_common(parser)
     parser.add_argument("--check", action="store_true", help="change nothing; fail if a file would change")
     parser.add_argument("--diff", action="store_true", help="the same, and show the changes")
+    parser.add_argument("--force-exclude", action="store_true", help="leave excluded files alone even if named")
+    targets.add_stdin_filename(parser)
 
 
 def run(options: Namespace) -> int:
     planner = Planner(options.notation, options.isolated)
-    planner.add_arguments(options.paths or ["."])
+    is_dry, errors, changed, unchanged = options.check or options.diff, planner.errors, [], 0
+    if options.stdin_filename is not None and options.format == "json" and not is_dry:
+        raise OntolensError("the formatted text goes to standard output; add --check to get JSON there instead")
+    piped = targets.plan(planner, options)
     members = [
-        (member, group) for group in planner.groups.values() for member in group.members.values() if member.is_reported
+        (member, group)
+        for group in planner.groups.values()
+        for member in group.members.values()
+        if (member is piped.member if piped else member.is_reported)
     ]
     if not members and not planner.errors:
         raise nothing_found()
-    is_dry, errors, changed, unchanged = options.check or options.diff, planner.errors, [], 0
     for member, group in sorted(members, key=lambda pair: pair[0].path):
+        if options.force_exclude and _is_excluded(member, group):
+            if piped and not is_dry:
+                piped.write_back(piped.content.text)
+            continue
         try:
-            file = add_member(Store(group.config), member, read_member(member, group))
+            file = add_member(Store(group.config), member, piped.content if piped else read_member(member, group))
             text = file.text if file.notation.is_read_only else replaced(file.text, formatting_changes(file, Budget()))
-            if text != file.text and not is_dry:
+            if piped and not is_dry:
+                piped.write_back(text)
+            elif text != file.text and not is_dry:
                 write_text(file.name, text, file.encoding, file.label)
         except InputError as error:
             errors.append(error)
@@ -54,13 +68,17 @@ def run(options: Namespace) -> int:
             _show(file, text, options)
     if options.format == "json":
         terminal.write_json({"changed": changed, "unchanged": unchanged})
-    else:
+    elif is_dry or not piped:
         terminal.note(
             f"{counted(len(changed), 'file')} {'would be ' * is_dry}changed, {unchanged:,} already formatted."
         )
     for error in errors:
         terminal.error(str(error))
     return CANNOT if errors else NO if changed and is_dry else YES
+
+
+def _is_excluded(member: Member, group: Group) -> bool:
+    return bool(group.config.root and Globs(group.config.root, group.config.exclude).verdict(member.path))
 
 
 def _show(file: SourceFile, text: str, options: Namespace) -> None:

@@ -5,7 +5,8 @@ from importlib import import_module
 
 from .report import Report
 
-NAMES = ("text", "concise", "json")
+FOR_CI = ("sarif", "github", "gitlab", "junit")
+NAMES = ("text", "concise", "json", *FOR_CI)
 
 
 def writer(name: str) -> Callable[[Report], None]:

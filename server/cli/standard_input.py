@@ -1,0 +1,57 @@
+"""Text from standard input, standing in for one file."""
+
+import os
+import sys
+from dataclasses import replace
+
+from ...grammars.decoding import DecodingError
+from ...semantics.errors import InputError
+from ...semantics.project.files import decoded, describe_failure
+from ...semantics.project.loading import Content, Loaded, add_member, load_group, notation_for
+from ...semantics.project.planning import Planner, identity
+
+
+class StandardInput:
+    def __init__(self, name: str, planner: Planner, notation: str | None) -> None:
+        """Plans the file as if it had been named, unless a folder that is planned already holds it."""
+        if not os.path.basename(name) or os.path.isdir(name):
+            raise InputError(f"--stdin-filename needs the name of a file, not `{name}`")
+        path = os.path.abspath(name)
+        is_walked = any(key == ("folder", os.path.dirname(path)) for key in planner.groups)
+        self.group = planner.add_file(path, notation, named=not is_walked)
+        self.member = self.group.members[identity(path)]
+        self.member.label = name
+        limit = self.group.config.limits.file_size
+        self._data = _read(limit + 1)
+        text, encoding = decoded(self._data, limit, name)
+        self.content = Content(notation_for(self.member, text), text, encoding)
+
+    def load(self) -> Loaded:
+        """The file's knowledge base, with only this file to be reported on."""
+        others = {key: member for key, member in self.group.members.items() if member is not self.member}
+        store, _, errors = load_group(replace(self.group, members=others))
+        file = add_member(store, self.member, self.content)
+        return Loaded(store, [] if file.notation.is_read_only else [file], errors)
+
+    def write_back(self, text: str) -> None:
+        """To standard output, in the encoding and with the line ends that came in."""
+        try:
+            data = self._data if text == self.content.text else self.content.encoding.encode(text)
+        except DecodingError as error:
+            raise InputError(f"{self.member.label}: was not changed, because it {error}") from None
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+
+
+def _read(most: int) -> bytes:
+    if sys.stdin is None:
+        raise InputError("cannot read standard input: it is closed")
+    chunks: list[bytes] = []
+    try:
+        while most and (chunk := sys.stdin.buffer.read(min(most, 1 << 20))):
+            chunks.append(chunk)
+            most -= len(chunk)
+    except OSError as error:
+        raise InputError(f"cannot read standard input: {describe_failure(error)}") from None
+    return b"".join(chunks)
