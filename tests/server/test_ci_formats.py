@@ -76,6 +76,12 @@ def test_a_sarif_fix_applies_by_code_points(cli, tmp_path):
     assert line[: region["startColumn"] - 1] + new + line[region["endColumn"] - 1 :] == "(instance £灯😀 ££lamp)"
 
 
+def test_only_the_first_thousand_findings_get_guesses(cli, tmp_path):
+    write(tmp_path, {"a.ontule": "".join(f"(instance £i{n} ££gone{n})\n" for n in range(1002))})
+    results = cli("check", "--format", "sarif").json["runs"][0]["results"]
+    assert ["fixes" in result for result in results] == [True] * 1000 + [False] * 2
+
+
 def test_odd_names_stay_text_in_sarif(cli, tmp_path):
     write(tmp_path, ODD | {"z.ontule": "(instance £b |££[a](b){0}|)"})
     odd, link = sarif(cli)["results"]

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
     from ..baseline import Baseline
 
 EXAMPLE = "ontolens check --fix house.ontule"
+# Each guess searches every name, which for every finding of a large ontology would take minutes.
+_MOST_GUESSED = 1000
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -136,6 +138,7 @@ def _write_baseline(path: str, report: Report) -> None:
 
 
 def _show(report: Report, output_format: str) -> None:
+    report.findings[_MOST_GUESSED:] = (f._replace(guesses=tuple) for f in report.findings[_MOST_GUESSED:])
     if report.files or output_format != "text":
         formats.writer(output_format)(report)
     if report.fixed and output_format != "text":
