@@ -23,8 +23,10 @@ from .wording import listed
 if TYPE_CHECKING:
     from .description import Description
     from .diagnostics import Diagnostic
+    from .diff.difference import Difference
     from .dl.neighbourhood import Neighbourhood
     from .dl.questions import Answer, Classification, Instances, Normalization
+    from .drawing.export import Graph
     from .etalog.questions import ChaseResult, Derivation
     from .nets.api import Net
     from .paths.finder import PathResult
@@ -190,6 +192,28 @@ class KnowledgeBase:
         with collection_paused():
             layout = Layout(net_file(self._store), Budget())
         return Net._of(layout.net, self._store.config.limits, layout.is_faulty)
+
+    def diff(self, new: "KnowledgeBase", *, token: CancellationToken | None = None) -> "Difference":
+        """The subsumptions and memberships that a later version gains and loses, under the later one's time limit."""
+        from .diff.difference import difference
+
+        with collection_paused():
+            return difference(self._ontology, new._ontology, new._budget(token))
+
+    def graph(
+        self,
+        *,
+        around: str | None = None,
+        depth: int = 1,
+        show: str | None = None,
+        token: CancellationToken | None = None,
+    ) -> "Graph":
+        """All of it, or what is within `depth` edges of one name. `show` is `ontology` or `facts`."""
+        from .drawing.export import Graph
+        from .drawing.selection import draw
+
+        with collection_paused():
+            return Graph(draw(self._ontology, around, depth, show, self._budget(token)))
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)

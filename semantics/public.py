@@ -3,8 +3,10 @@
 from .budget import CancellationToken, Cancelled
 from .description import Description, InheritedArc
 from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
+from .diff.difference import Difference, Entailment
 from .dl.neighbourhood import Neighbourhood
 from .dl.questions import Answer, Classification, Instances, Normalization, NormalizationStep, PartMatch, Place
+from .drawing.export import Graph
 from .errors import ConfigError, InputError, LimitError, OntolensError, QuestionError
 from .etalog.questions import ChaseResult, Derivation, DerivationStep
 from .knowledge_base import KnowledgeBase, load, load_all, loads
@@ -24,7 +26,10 @@ __all__ = [
     "DerivationStep",
     "Description",
     "Diagnostic",
+    "Difference",
+    "Entailment",
     "Fix",
+    "Graph",
     "InheritedArc",
     "InputError",
     "Instances",

@@ -1,19 +1,23 @@
 """Concepts and instances, with the taxonomy and the relations between them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
+from typing import TypeVar
 
 from ..budget import Budget
 from ..dl.neighbourhood import Kinship
 from ..model.arcs import arcs_from
 from ..model.axioms import Domain, Fact, PartOf, Range
 from ..model.graphs import reachable
+from ..model.labels import label_of
 from ..model.names import TOP, Kind, Literal, is_local
 from ..model.ontology import Ontology
 from ..model.statement import Statement
 from ..paths.finder import PathFinder
 from ..paths.moves import Path
 from .model import Drawing, Edge, Vertex
+
+T = TypeVar("T")
 
 _MOST_NEIGHBOURS = 24
 _KINDS = {
@@ -41,20 +45,21 @@ class OntologyDrawer:
                 self._link(edge, statement)
         return self.drawing
 
-    def around(self, key: str) -> Drawing:
-        """What is directly above and below it, its relations, and its ancestors up to the top."""
+    def around(self, key: str, depth: int = 1, most_neighbours: int | None = _MOST_NEIGHBOURS) -> Drawing:
+        """What is within so many edges of it, and its ancestors up to the top."""
         self._add(key, is_focus=True)
-        if self._kind(key) == "relation":
-            return self._around_relation(key)
-        for ancestor in reachable([key], lambda lower: [edge.target for edge, _ in self._upward(lower)]):
-            for edge, statement in self._upward(ancestor):
+        if self._kind(key) != "relation":
+            for ancestor in reachable([key], lambda lower: [edge.target for edge, _ in self._upward(lower)]):
+                for edge, statement in self._upward(ancestor):
+                    self._link(edge, statement)
+        seen, rim = {key}, [key]
+        while rim and depth:
+            links = [link for near in rim for link in self._neighbours(near, most_neighbours)]
+            for edge, statement in links:
                 self._link(edge, statement)
-        below = [*self._kin.children(key), *self._kin.direct_instances(key)] if self._kind(key) == "concept" else []
-        relations = list(islice(self._relations(key), _MOST_NEIGHBOURS + 1))
-        self.drawing.is_truncated |= max(len(below), len(relations)) > _MOST_NEIGHBOURS
-        downward = (pair for lower in below[:_MOST_NEIGHBOURS] for pair in self._upward(lower) if pair[0].target == key)
-        for edge, statement in (*downward, *relations[:_MOST_NEIGHBOURS]):
-            self._link(edge, statement)
+            rim = [end for end in dict.fromkeys(end for edge, _ in links for end in edge[:2]) if end not in seen]
+            seen.update(rim)
+            depth -= 1
         return self.drawing
 
     def along(self, paths: list[Path]) -> Drawing:
@@ -68,12 +73,23 @@ class OntologyDrawer:
                 self.drawing.connect(Edge(source, target, label, "relation", is_inferred), statement)
         return self.drawing
 
-    def _around_relation(self, key: str) -> Drawing:
-        for arc in sorted(arcs_from(self._ontology.store, key), key=lambda arc: (arc.label, arc.target))[
-            :_MOST_NEIGHBOURS
-        ]:
-            self._link(Edge(key, arc.target, arc.label), arc.axiom.statement)
-        return self.drawing
+    def _neighbours(self, key: str, most: int | None) -> Iterator[tuple[Edge, Statement | None]]:
+        self._budget.tick()
+        kind = self._kind(key)
+        if kind == "relation":
+            arcs = sorted(arcs_from(self._ontology.store, key), key=lambda arc: (arc.label, arc.target))
+            yield from ((Edge(key, arc.target, arc.label), arc.axiom.statement) for arc in self._first(arcs, most))
+            return
+        if not isinstance(key, Literal):
+            yield from self._upward(key)
+        below = [*self._kin.children(key), *self._kin.direct_instances(key)] if kind == "concept" else []
+        yield from (link for lower in self._first(below, most) for link in self._upward(lower) if link[0].target == key)
+        yield from self._first(self._relations(key), most)
+
+    def _first(self, items: Iterable[T], most: int | None) -> list[T]:
+        found = list(islice(items, None if most is None else most + 1))
+        self.drawing.is_truncated |= most is not None and len(found) > most
+        return found[:most]
 
     def _upward(self, key: str) -> Iterator[tuple[Edge, Statement | None]]:
         for parent, statement in self._kin.above(key):
@@ -92,22 +108,29 @@ class OntologyDrawer:
                 [m for end in ontology.ends(kind, relation) for m in end.members] or [TOP] for kind in (Domain, Range)
             )
             pairs = ((source, target) for source in sources for target in targets if key in (source, target))
-            yield from ((Edge(*pair, ontology.spelling(relation)), self._home(relation)) for pair in pairs)
+            yield from ((Edge(*pair, self._called(relation)), self._home(relation)) for pair in pairs)
         for link in (*ontology.axioms(PartOf, "child", key), *ontology.axioms(PartOf, "parent", key)):
             yield Edge(link.child, link.parent, "part-of"), link.statement
         for fact in (*ontology.axioms(Fact, "subject", key), *ontology.axioms(Fact, "value", key)):
             if not is_local(fact.subject) and not is_local(fact.value):
-                yield Edge(fact.subject, fact.value, ontology.spelling(fact.relation)), fact.statement
+                yield Edge(fact.subject, fact.value, self._called(fact.relation)), fact.statement
 
     def _link(self, edge: Edge, statement: Statement | None) -> None:
+        self._budget.tick()
         self._add(edge.source)
         self._add(edge.target)
         self.drawing.connect(edge, statement)
 
     def _add(self, key: str, is_focus: bool = False) -> None:
         if key not in self.drawing.vertices and self.drawing.has_room_for(key):
-            label = str(key) if isinstance(key, Literal) else self._ontology.spelling(key)
-            self.drawing.vertices[key] = Vertex(label, self._kind(key), self._home(key), is_focus=is_focus)
+            name = str(key) if isinstance(key, Literal) else self._ontology.spelling(key)
+            label = label_of(self._ontology, key)
+            self.drawing.vertices[key] = Vertex(
+                label or name, self._kind(key), self._home(key), name if label else "", is_focus=is_focus
+            )
+
+    def _called(self, relation: str) -> str:
+        return label_of(self._ontology, relation) or self._ontology.spelling(relation)
 
     def _kind(self, key: str) -> str:
         kinds = self._ontology.kinds(key)

@@ -56,7 +56,7 @@ def draw_net(layout: Layout, drawing: Drawing) -> Drawing:
         return key(space_node(space))
 
     drawing.groups[box(TOP)] = Group(TOP, None, None)
-    spaces = list(layout.openings)[: drawing.most]
+    spaces = dict.fromkeys(list(layout.openings)[: drawing.most])
     for space in spaces:
         parents = net.lattice.parents(space)
         is_nested = len(parents) == 1 and space not in in_cycles and parents[0] in spaces

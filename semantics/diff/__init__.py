@@ -1,0 +1,1 @@
+"""What one version of a knowledge base entails and another does not."""

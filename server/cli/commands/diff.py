@@ -1,0 +1,65 @@
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from typing import Any
+
+from ....semantics.diff.difference import Difference
+from ....semantics.diff.pairing import pairs_of
+from .. import terminal
+from ..diff_markdown import markdown, summary
+from ..options import add_common
+from ..sources import LEFT_OUT
+from ..status import CANNOT, NO, YES
+from ..terminal import Line
+
+EXAMPLE = "ontolens diff old/house.ontule house.ontule --format markdown"
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("old", metavar="OLD", help="the earlier version: a file or a folder")
+    parser.add_argument("new", metavar="NEW", help="the later version")
+    add_common(parser, ("text", "json", "markdown"))
+
+
+def run(options: Namespace) -> int:
+    with terminal.progress("Comparing"):
+        pairs, notes = pairs_of(options.old, options.new, options.notation, options.isolated)
+        results = {pair.name if len(pairs) > 1 else "": pair.old.diff(pair.new) for pair in pairs}
+    if any(result.left_out for result in results.values()):
+        notes.append(LEFT_OUT)
+    if options.format == "json":
+        terminal.write_json(_json(results) | {"notes": notes})
+    elif options.format == "markdown":
+        sys.stdout.write(markdown(results, notes))
+    else:
+        terminal.write(_lines(results))
+    for note in notes:
+        terminal.note(f"note: {note}")
+    if any(result.gained or result.lost for result in results.values()):
+        return NO
+    return YES if all(result.complete for result in results.values()) else CANNOT
+
+
+def _json(results: dict[str, Difference]) -> dict[str, Any]:
+    whole: dict[str, Any] = {"gained": [], "lost": [], "labels": {}, "complete": True, "left_out": []}
+    for base, result in results.items():
+        part = result.to_json()
+        for key in ("gained", "lost", "left_out"):
+            whole[key] += [item | {"base": base} for item in part[key]] if base else part[key]
+        whole["labels"] |= result.labels
+        whole["complete"] &= result.complete
+    return whole
+
+
+def _lines(results: dict[str, Difference]) -> Iterator[Line]:
+    for base, result in results.items():
+        if base and (result.gained or result.lost):
+            yield [(f"{base}:", "bold")]
+        for sign, colour, entailments in (("-", "red", result.lost), ("+", "green", result.gained)):
+            for one in sorted(entailments, key=lambda one: not one.direct):
+                labels = [
+                    f"{name}: {result.labels[name]}" for name in (one.subject, one.concept) if name in result.labels
+                ]
+                remarks = ", ".join(labels if one.direct else ["indirect", *labels])
+                yield [(f"{sign} {one.sentence}", colour), (f"  ; {remarks}" if remarks else "", "dim")]
+    yield [(summary(results.values()), "bold")]
