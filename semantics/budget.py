@@ -5,6 +5,8 @@ from time import monotonic
 
 from .errors import LimitError
 
+OUT_OF_MEMORY = "ran out of memory; lower `file-size` or `chase-facts` under [limits]"
+
 _TICKS_PER_CHECK = 64
 
 

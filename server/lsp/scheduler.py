@@ -53,9 +53,12 @@ class Scheduler:
         self._background = background
         self._queue: deque[_Task] = deque()
         self._arrival = threading.Condition()
+        self._thread = threading.Thread(target=self._serve, name="analysis", daemon=True)
 
     def start(self) -> None:
-        threading.Thread(target=self._serve, name="analysis", daemon=True).start()
+        """Once only, however often a client says that it is initialized."""
+        if self._thread.ident is None:
+            self._thread.start()
 
     def submit(self, urgency: Urgency, work: Callable[[CancellationToken], T]) -> Future[T]:
         """Cancelling the future stops the work, even once it has begun."""

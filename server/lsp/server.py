@@ -6,23 +6,26 @@ import logging
 import os
 import sys
 from collections.abc import Awaitable, Callable
-from typing import Any
+from contextlib import suppress
+from typing import Any, BinaryIO, cast
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
+from pygls.io_ import StdoutWriter
 from pygls.lsp.server import LanguageServer
 
-from ...semantics.budget import CancellationToken, Cancelled
+from ...semantics.budget import OUT_OF_MEMORY, CancellationToken, Cancelled
 from ...semantics.errors import OntolensError
 from ..ide.workspace import Workspace
 from ..version import VERSION
 from . import features
 from .background import Background
 from .client import Client
-from .protocol import Protocol
+from .protocol import Protocol, is_worth_logging
 from .registry import COMMANDS, FEATURES, Feature
 from .scheduler import Scheduler, Urgency
 from .session import Session, name_of
+from .transport import read_body
 
 # How long the analysis thread may keep the interpreter while the protocol loop wants it.
 _SWITCH_SECONDS = 0.0005
@@ -33,13 +36,23 @@ def serve(notation: str | None, isolated: bool) -> int:
     output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     logging.basicConfig(level=logging.WARNING, format="%(name)s: %(message)s")
+    logging.getLogger("pygls.protocol.json_rpc").addFilter(is_worth_logging)
     sys.setswitchinterval(_SWITCH_SECONDS)
     gc.enable()
     server, session = create_server(Workspace(notation, isolated))
-    server.start_io(sys.stdin.buffer, output)
+    protocol = cast(Protocol, server.protocol)
+    protocol.set_writer(StdoutWriter(output))
+    with suppress(BrokenPipeError, KeyboardInterrupt, SystemExit):  # pygls raises the last on `exit`.
+        asyncio.run(_listen(server, protocol, sys.stdin.buffer))
     if session.scratch:
         session.scratch.cleanup()
-    return 0 if server.protocol.was_shut_down else 1  # pyright: ignore[reportAttributeAccessIssue]
+    return 0 if protocol.was_shut_down else 1
+
+
+async def _listen(server: LanguageServer, protocol: Protocol, stream: BinaryIO) -> None:
+    loop = asyncio.get_running_loop()
+    while (body := await loop.run_in_executor(server.thread_pool, read_body, stream)) is not None:
+        protocol.receive(body)
 
 
 def create_server(workspace: Workspace) -> tuple[LanguageServer, Session]:
@@ -97,5 +110,7 @@ def _scheduled(
             raise JsonRpcException("the text changed meanwhile", types.LSPErrorCodes.ContentModified) from None
         except OntolensError as error:
             raise JsonRpcException(str(error), types.LSPErrorCodes.RequestFailed) from None
+        except MemoryError:
+            raise JsonRpcException(OUT_OF_MEMORY, types.LSPErrorCodes.RequestFailed) from None
 
     return handle
