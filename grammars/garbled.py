@@ -79,6 +79,12 @@ def _misread(text: str) -> Iterable[Replacement]:
                 yield Replacement(match.start(), match.end(), meant)
 
 
+def misreading(text: str) -> str | None:
+    """What to say if the text went through the wrong encoding."""
+    damage = list(_misread(text))
+    return _report(text, damage).message if damage else None
+
+
 def _report(text: str, damage: list[Replacement]) -> Problem:
     start, end, meant = damage[0]
     found = text[start:end]

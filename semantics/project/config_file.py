@@ -2,10 +2,14 @@
 
 import os
 import re
+import sys
 import tomllib
+import unicodedata
 from collections.abc import Callable, Collection
+from math import inf
 from typing import Any, NoReturn
 
+from ...grammars.garbled import misreading
 from ...grammars.similar import did_you_mean
 from ...grammars.syntax import quoted
 from ...grammars.text import LINE_BREAK
@@ -20,7 +24,8 @@ from .globs import Globs
 
 _LARGEST = 1 << 20
 _DEEPEST_NESTING = 2000
-_SIZE = re.compile(r"(\d+(?:\.\d+)?) ?([KMG]?)(i?)B", re.IGNORECASE)
+_LONG_NUMBER = re.compile(r"[0-9_]{100}")
+_SIZE = re.compile(r"(\d{1,18}(?:\.\d+)?) ?([KMG]?)(i?)B", re.IGNORECASE)
 _PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _TABLES = {"path": PathSettings._fields, "limits": Limits._fields}
 
@@ -42,6 +47,9 @@ def read_config(path: str) -> Config:
         is_curly = re.search("[“”‘’]", text.split("\n")[line - 1])
         cause = "curly quotes must be straight ones" if is_curly else _PLACE.sub("", str(error))
         raise ConfigError(shown(path), line, f"not valid TOML: {cause}") from None
+    except ValueError:  # From `int`, which has a limit of its own.
+        line = next((n for n, row in enumerate(text.split("\n"), 1) if _LONG_NUMBER.search(row)), 1)
+        raise ConfigError(shown(path), line, "a number has too many digits") from None
     except RecursionError:
         raise ConfigError(shown(path), 1, "its brackets nest too deeply to read") from None
     return _Reader(path, text).config(table)
@@ -90,9 +98,8 @@ class _Reader:
 
     def files(self, where: Where, value: Any) -> dict[str, str]:
         for pattern, name in self.table(where, value).items():
-            self.globs((*where, pattern), [pattern])
             self.choice((*where, pattern), name, notations.NAMES, "notation")
-        return value
+        return {form: name for pattern, name in value.items() for form in self.globs((*where, pattern), [pattern])}
 
     def rules(self, where: Where, value: Any) -> dict[str, str]:
         for name, level in self.table(where, value).items():
@@ -127,13 +134,15 @@ class _Reader:
         if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
             example = f'["{value}"]' if isinstance(value, str) else '["…", "…"]'
             self.fail(where, f"`{where[-1]}` must be a list of strings: write {example}")
+        for complaint in filter(None, map(misreading, value)):
+            self.fail(where, complaint)
         return tuple(value)
 
     def globs(self, where: Where, value: Any) -> tuple[str, ...]:
         for pattern in self.strings(where, value):
             if not Globs.is_valid(pattern):
                 self.fail(where, f"{quoted(pattern)} is not a valid pattern")
-        return tuple(value)
+        return tuple(form for pattern in value for form in _accent_forms(pattern))
 
     def count(self, where: Where, value: Any, most: int | None = None) -> int:
         if type(value) is not int or value < 1 or (most and value > most):
@@ -141,7 +150,7 @@ class _Reader:
         return value
 
     def seconds(self, where: Where, value: Any) -> float:
-        if type(value) not in (int, float) or not value > 0:
+        if type(value) not in (int, float) or not (0 < value <= sys.float_info.max or value == inf):
             self.fail(where, "`seconds` must be a number above 0")
         return value
 
@@ -171,3 +180,10 @@ class _Reader:
             pattern = re.compile(rf"""^(?:[^#]*[\[.{{,])?\s*["']?{re.escape(key)}["']?\s*[\].=]""")
             found = next((n for n in range(found, len(self.lines)) if pattern.match(self.lines[n])), found)
         return found + 1
+
+
+def _accent_forms(pattern: str) -> dict[str, None]:
+    """A file's name may have its accents composed or decomposed, whichever the pattern has."""
+    forms = (unicodedata.normalize("NFC", pattern), unicodedata.normalize("NFD", pattern))
+    # Within `[…]`, a decomposed letter would be two choices.
+    return dict.fromkeys((pattern,) if "[" in pattern else (pattern, *forms))
