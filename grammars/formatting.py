@@ -1,7 +1,6 @@
 """Lays out one statement's tokens. The author's line breaks stay; spaces and indentation become regular."""
 
 from collections.abc import Callable, Iterable, Mapping
-from itertools import islice
 from typing import NamedTuple
 
 from .syntax import Node, Token
@@ -22,7 +21,7 @@ class Style(NamedTuple):
 def lay_out(text: str, tokens: Iterable[Token], margin: str, style: Style) -> str:
     everything = list(tokens)
     parts: list[str] = []
-    depth = 0
+    depth = leader = 0
     for index, token in enumerate(everything):
         depth -= token.text in (")", "]")
         if index:
@@ -30,8 +29,10 @@ def lay_out(text: str, tokens: Iterable[Token], margin: str, style: Style) -> st
             gap = text[before.end : token.start]
             if line_break := LINE_BREAK.search(gap):
                 # A comment is indented like what it stands above.
-                leader = next((t for t in islice(everything, index, None) if t.kind != "COMMENT"), token)
-                parts.append(line_break.group() + margin + INDENT * style.level(leader, depth))
+                leader = max(leader, index)
+                while everything[leader].kind == "COMMENT" and leader + 1 < len(everything):
+                    leader += 1
+                parts.append(line_break.group() + margin + INDENT * style.level(everything[leader], depth))
             elif "COMMENT" in (before.kind, token.kind):
                 parts.append(gap if gap and not gap.strip(" \t") else " ")
             elif not style.is_glued(before, token):

@@ -90,11 +90,14 @@ def nesting_problem(tokens: Iterable[Token], limit: int) -> Problem | None:
         if token.text in ("(", "[", "{"):
             depth += 1
             if depth > limit:
-                message = f"brackets nest more than {limit} deep; the limit is `nesting` under [limits]"
-                return Problem(message, token.start, token.end)
+                return Problem(too_deep(limit), token.start, token.end)
         elif token.text in (")", "]", "}"):
             depth -= 1
     return None
+
+
+def too_deep(limit: int) -> str:
+    return f"brackets nest more than {limit} deep; the limit is `nesting` under [limits]"
 
 
 def quoted(text: str, most: int = 80) -> str:

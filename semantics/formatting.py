@@ -16,7 +16,7 @@ def formatting_changes(file: SourceFile, budget: Budget) -> Iterator[Replacement
     notation, text = file.notation, file.text
     style_of, margin_of = notation.styles(file), notation.margins(file)
     previous: Statement | None = None
-    margin = ""
+    margin, follows_broken = "", False
     for statement in file.document:
         budget.tick()
         start = previous.end if previous else 0
@@ -25,7 +25,7 @@ def formatting_changes(file: SourceFile, budget: Budget) -> Iterator[Replacement
         if starts_line:
             margin = LINE_BREAK.split(gap)[-1]
         # Layout decides where a broken statement ends, so the text around one stays as it is.
-        if not statement.problems and not (previous and _follows_broken(previous)):
+        if not statement.problems and not follows_broken:
             if starts_line:
                 margin = _blanks(margin) if (wanted := margin_of(statement)) is None else wanted
                 new_gap = _line_breaks(gap, is_first=previous is None) + margin
@@ -43,18 +43,12 @@ def formatting_changes(file: SourceFile, budget: Budget) -> Iterator[Replacement
         if new != statement.text:
             yield Replacement(statement.start, statement.end, new)
         previous = statement
+        follows_broken = follows_broken if statement.is_comment else bool(statement.problems)
     end = previous.end if previous else 0
     last_break = LINE_BREAK.search(text, end)
     ending = "" if previous is None else last_break.group() if last_break else file.source.newline
     if text[end:] != ending and not (previous and previous.problems):
         yield Replacement(end, len(text), ending)
-
-
-def _follows_broken(previous: Statement) -> bool:
-    last = next(
-        (piece for piece in previous.file.document.backwards_from(previous.start) if not piece.is_comment), None
-    )
-    return bool(last and last.problems)
 
 
 def _line_breaks(gap: str, is_first: bool) -> str:

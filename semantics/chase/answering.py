@@ -42,9 +42,9 @@ class Answering(NamedTuple):
             rows = sorted(matches(self.tables, atoms, wanted, budget.at_most(), most))
             if len(rows) > most:
                 raise LimitError(f"has over {most:,} answers; the limit is `chase-facts` under [limits]")
+            join = Join(self.tables, atoms, wanted, budget)
         except LimitError as error:
             return QueryResult(False, (), {}, (*notes, f"the query {error}"))
-        join = Join(self.tables, atoms, wanted)
 
         def restated(row: Row) -> set[Fact]:
             found = islice((match for chunk in join.run([row], budget) for match in chunk), _MOST_RESTATED)

@@ -143,7 +143,7 @@ class Chase:
         """Those that use a row added since the rule last ran. The first time, the smallest table gives all."""
         rule, tables, marks = running.rule, running.tables, running.marks
         if not tables:
-            join = Join(self.tables, (), (), _constants(rule))
+            join = Join(self.tables, (), (), self._budget, _constants(rule))
             yield from ((join, chunk) for chunk in join.run([()], self._budget))
         if not tables or not all(table.rows for table in tables):
             return
@@ -153,7 +153,7 @@ class Chase:
             if rows := tables[n].since(mark):
                 if n not in running.joins:
                     others = [*rule.premise[:n], *rule.premise[n + 1 :]]
-                    running.joins[n] = Join(self.tables, others, rule.premise[n].terms, _constants(rule))
+                    running.joins[n] = Join(self.tables, others, rule.premise[n].terms, self._budget, _constants(rule))
                 yield from ((running.joins[n], chunk) for chunk in running.joins[n].run(rows, self._budget))
 
     def _apply(self, running: _Running) -> None:
@@ -256,7 +256,7 @@ class Chase:
     def _plan_pieces(self, running: _Running) -> list[tuple[Piece, list[int], Join]]:
         for piece in running.split.pieces:
             known = [variable for variable in variables_of(piece.atoms) if variable not in piece.variables]
-            running.piece_joins.append((piece, known, Join(self.tables, piece.atoms, known)))
+            running.piece_joins.append((piece, known, Join(self.tables, piece.atoms, known, self._budget)))
         return running.piece_joins
 
 

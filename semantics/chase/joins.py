@@ -16,7 +16,7 @@ class Join:
     """A plan. A match is a row with a column for each term, constants included, in the order they get bound."""
 
     def __init__(
-        self, tables: Tables, atoms: Sequence[Atom], given: Sequence[Term], extra: Iterable[Term] = ()
+        self, tables: Tables, atoms: Sequence[Atom], given: Sequence[Term], budget: Budget, extra: Iterable[Term] = ()
     ) -> None:
         """`given` are the terms of the rows that it starts from; `extra` are constants to carry along."""
         self._columns: dict[Term, int] = {}
@@ -29,6 +29,7 @@ class Join:
             self._bind(constants)
         remaining = list(atoms)
         while remaining:
+            budget.tick(len(remaining) >> 4)
             atom = min(remaining, key=lambda atom: self._expense(atom, tables.of(atom)))
             remaining.remove(atom)
             self._add_step(atom, tables.of(atom))
@@ -41,7 +42,7 @@ class Join:
         pending = [self._steps[0](rows)]
         while pending:
             chunk = list(islice(pending[-1], _CHUNK))
-            budget.tick(len(chunk) >> 4)
+            budget.tick((len(chunk) + len(pending)) >> 4)
             if not chunk:
                 pending.pop()
             elif len(pending) == len(self._steps):
@@ -121,7 +122,7 @@ def _look_up(table: Table, position: int, column: int | None) -> _Step:
 
 def matches(tables: Tables, atoms: Sequence[Atom], wanted: Sequence[Term], budget: Budget, most: int) -> set[Row]:
     """The distinct values of the wanted terms; a few more than `most` if there are more."""
-    join = Join(tables, atoms, ())
+    join = Join(tables, atoms, (), budget)
     found: set[Row] = set()
     for chunk in join.run([()], budget):
         found.update(join.project(wanted, chunk))

@@ -54,14 +54,15 @@ def connected(atoms: Sequence[Atom], through: Callable[[int], bool]) -> list[lis
     for atom in atoms:
         for variable in filter(through, atom.variables):
             holders.setdefault(variable, []).append(atom)
-    groups: list[list[Atom]] = []
-    seen: set[int] = set()
+    leaders: dict[int, int] = {}
     for start in holders:
-        if start not in seen:
-            linked = set(reachable([start], lambda v: filter(through, variables_of(holders[v]))))
-            groups.append([atom for atom in atoms if not linked.isdisjoint(atom.variables)])
-            seen |= linked
-    return groups
+        if start not in leaders:
+            leaders |= dict.fromkeys(reachable([start], lambda v: filter(through, variables_of(holders[v]))), start)
+    groups: dict[int, list[Atom]] = {}
+    for atom in atoms:
+        if linking := [variable for variable in atom.variables if variable in leaders]:
+            groups.setdefault(leaders[linking[0]], []).append(atom)
+    return list(groups.values())
 
 
 def split(rule: Rule, is_functional: Callable[[str, bool], bool]) -> Split:
@@ -87,7 +88,7 @@ def split(rule: Rule, is_functional: Callable[[str, bool], bool]) -> Split:
         known.add(step.variable)
     groups = connected(rest, lambda variable: variable not in known)
     return Split(
-        certain=[atom for atom in rule.conclusion if atom not in rest],
+        certain=[atom for atom in rule.conclusion if universal.issuperset(atom.variables)],
         frontier=[variable for variable in variables_of(rest) if variable in universal],
         fixed=fixed,
         about_fixed=[atom for atom in rest if known.issuperset(atom.variables)],

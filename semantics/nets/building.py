@@ -4,8 +4,9 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...grammars.syntax import too_deep
 from ..budget import Budget
-from ..errors import QuestionError
+from ..errors import LimitError, QuestionError
 from ..model.axioms import NetArc, NetNode, Reference, SpaceClosing, SpaceOpening
 from ..model.comments import starts_its_line
 from ..model.names import Kind
@@ -101,6 +102,7 @@ class Layout:
                 elif isinstance(axiom, SpaceOpening):
                     enclosures.append((axiom, current()))
                     stack.append(axiom)
+                    self._check_depth(statement, len(stack))
                     self.space_of[statement] = current()
                     self._boundaries.append((statement.end, current()))
                 elif isinstance(axiom, SpaceClosing) and stack:
@@ -110,6 +112,11 @@ class Layout:
                     self.strays.append(statement)
         self.unclosed += ((opening, statements[-1]) for opening in reversed(stack))
         return enclosures
+
+    def _check_depth(self, opening: Statement, depth: int) -> None:
+        limit = self.file.store.config.limits.nesting
+        if depth > limit:
+            raise LimitError(f"stopped at {self.file.label}:{opening.line}: {too_deep(limit)}")
 
     def _connect(self, enclosures: list[tuple[SpaceOpening, str]], budget: Budget) -> None:
         net = self.net

@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from ...grammars.similar import did_you_mean
+from ...semantics.budget import OUT_OF_MEMORY
 from ...semantics.errors import OntolensError
 from ..version import VERSION
 from . import terminal
@@ -18,6 +19,8 @@ from .status import CANNOT, YES
 _INTERRUPTED = 130
 # Enough for the deepest brackets that `nesting` can be set to allow.
 _RECURSION_LIMIT = 20_000
+# Given back when memory runs out, so that there is room to say so. Untouched, it costs nothing.
+_RESERVE = 4 << 20
 
 
 class _Parser(argparse.ArgumentParser):
@@ -30,22 +33,28 @@ class _Parser(argparse.ArgumentParser):
 def main(arguments: Sequence[str] | None = None) -> int:
     terminal.prepare_streams()
     sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
+    reserve = bytes(_RESERVE)
     try:
         status = _dispatch(list(sys.argv[1:] if arguments is None else arguments))
         sys.stdout.flush()
     except OntolensError as error:
-        terminal.error(str(error))
+        message = str(error)
     except KeyboardInterrupt:
         return _INTERRUPTED
     except MemoryError:
-        terminal.error("ran out of memory; lower `file-size` or `chase-facts` under [limits]")
+        del reserve
+        message = OUT_OF_MEMORY
+    except RecursionError:
+        message = "the input nests too deeply to follow; lower `nesting` under [limits] to find where"
     except BrokenPipeError:
         _discard_output()  # The reader, `head` say, has all that it wanted.
+        return CANNOT
     except OSError as error:
         _discard_output()
-        terminal.error(f"{error.filename or 'cannot write the output'}: {(error.strerror or str(error)).lower()}")
+        message = f"{error.filename or 'cannot write the output'}: {(error.strerror or str(error)).lower()}"
     else:
         return status
+    terminal.error(message)
     return CANNOT
 
 

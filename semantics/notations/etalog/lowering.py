@@ -11,6 +11,8 @@ from ...model.names import Kind, Literal
 from ...model.statement import IMPLIES, SALVAGED, USES, Lowered, Statement
 from .structure import Reader, Structure, Triple
 
+_MOST_SALVAGED = 2000
+
 
 def quick_axioms(statement: Statement) -> tuple[ax.Axiom, ...] | None:
     match = SIMPLE_FACT.fullmatch(statement.text)
@@ -93,7 +95,7 @@ def _functionality(
 
 def _salvage(text: str, reader: Reader) -> None:
     """Mention the names of a broken statement, so that the editor still finds them."""
-    tokens = significant(text)
+    tokens = significant(text)[:_MOST_SALVAGED]
     for index, token in enumerate(tokens):
         before = tokens[index - 1] if index else None
         if before and before.kind == "HEADER" and token.text != ":":

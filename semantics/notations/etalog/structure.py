@@ -48,13 +48,15 @@ class Structure(NamedTuple):
     sides: list[Side]
     """A rule has two."""
     unknowns: dict[str, Unknown]
+    classes: dict[str, list[str]]
+    """Those that it gives to each term."""
 
     @property
     def triples(self) -> list[Triple]:
         return [triple for side in self.sides for triple in side.triples]
 
     def classes_of(self, key: str) -> list[str]:
-        return [triple.predicate.key for triple in self.triples if triple.terms == (key,)]
+        return self.classes.get(key, [])
 
 
 class Reader:
@@ -95,7 +97,11 @@ class Reader:
                 else:
                     self._proposition(item)
             sides.append(self._side)
-        return Structure(tree.kind, names[0].text if names else "", sides, self.unknowns)
+        classes: dict[str, list[str]] = {}
+        for predicate, terms in (triple for side in sides for triple in side.triples):
+            if len(terms) == 1:
+                classes.setdefault(terms[0], []).append(predicate.key)
+        return Structure(tree.kind, names[0].text if names else "", sides, self.unknowns, classes)
 
     def label(self, token: Token, kind: str, role: Role = DEFINES[Kind.RULE]) -> None:
         self.mentions.append(Mention(local_key(fold(token.text), kind), role, *token[1:]))

@@ -42,14 +42,16 @@ class PartitionedNet(Notation):
         return lambda _: STYLE
 
     def margins(self, file: SourceFile) -> Callable[[Statement], str | None]:
-        """While braces do not match, indentation decides where blocks end, so it stays."""
+        """Indentation stays while braces do not match, since it then decides where blocks end, and past `nesting`."""
         depths: dict[Statement, int] = {}
-        depth = lowest = 0
+        depth = lowest = deepest = 0
         for statement in file.document:
             depth -= any(isinstance(axiom, SpaceClosing) for axiom in statement.axioms)
             depths[statement], lowest = depth, min(lowest, depth)
             depth += any(isinstance(axiom, SpaceOpening) for axiom in statement.axioms)
-        return lambda statement: None if depth or lowest else INDENT * depths[statement]
+            deepest = max(deepest, depth)
+        stays = depth or lowest or deepest > file.store.config.limits.nesting
+        return lambda statement: None if stays else INDENT * depths[statement]
 
     def lower(self, statement: Statement) -> Lowered:
         return lowering.lower(statement)
