@@ -113,6 +113,18 @@ def test_the_rule_reference_is_current(cli):
 
 # The command line.
 
+KEYED_BY_NAME = {
+    "answers",
+    "arcs",
+    "concepts",
+    "descriptions",
+    "example",
+    "individuals",
+    "labels",
+    "left_out",
+    "properties",
+}
+
 
 def keys_in(data):
     """Those that belong to the format. Some objects have names from the knowledge base as their keys."""
@@ -120,8 +132,7 @@ def keys_in(data):
         return {key for item in data for key in keys_in(item)}
     if not isinstance(data, dict):
         return set()
-    by_name = {"arcs", "properties", "concepts", "individuals", "answers", "descriptions", "labels", "example"}
-    return set(data) | keys_in([value for key, value in data.items() if key not in by_name])
+    return set(data) | keys_in([value for key, value in data.items() if key not in KEYED_BY_NAME])
 
 
 def test_every_command_has_a_section():
@@ -157,6 +168,7 @@ def test_every_flag_and_choice_is_listed(command):
         "net view examples/nets/05-every-and-some.pnet",
         "net members PARROTS examples/nets/05-every-and-some.pnet",
         "net formula g examples/nets/05-every-and-some.pnet",
+        "convert examples/clinic --to ofn",
         "diff examples/clinic examples/smart-home",
         "graph examples/nets/02-partition.pnet",
     ],
