@@ -49,7 +49,8 @@ def describe(ontology: Ontology, key: str) -> Description:
 
 def documentation(ontology: Ontology, key: str) -> str:
     heads = [head.statement for head in ontology.heads(key) if head.mention.role.declares]
-    return next(filter(None, map(doc_comment, heads[:8])), "")
+    comments = (note.text for note in ontology.axioms(Annotation, "name", key) if note.label == "comment")
+    return next(filter(None, map(doc_comment, heads[:8])), "") or next(comments, "")
 
 
 def _names(ontology: Ontology, keys: set[str]) -> tuple[str, ...]:
@@ -84,5 +85,6 @@ def _properties(ontology: Ontology, key: str) -> dict[str, tuple[str, ...]]:
         "members": _names(ontology, {c for axiom in ontology.axioms(Disjoint, "name", key) for c in axiom.concepts}),
     }
     for annotation in ontology.axioms(Annotation, "name", key):
-        properties[annotation.label] = (*properties.get(annotation.label, ()), annotation.text)
+        if annotation.label != "comment" or annotation.text != documentation(ontology, key):
+            properties[annotation.label] = (*properties.get(annotation.label, ()), annotation.text)
     return properties

@@ -16,11 +16,12 @@ from .model.source_file import SourceFile
 from .model.store import Store
 from .model.symbols import SymbolTable
 from .project.files import shown
-from .project.loading import collection_paused, load_group, notation_for
+from .project.loading import collection_paused, load_group, naming, notation_for
 from .project.planning import Member, Planner
 from .wording import listed
 
 if TYPE_CHECKING:
+    from .conversion import Conversion
     from .description import Description
     from .diagnostics import Diagnostic
     from .diff.difference import Difference
@@ -62,10 +63,12 @@ class KnowledgeBase:
         known = (f for f in self._store.files.values() if name == f.label or os.path.abspath(name) == f.name)
         if source := next(known, None):
             self._store.derived(SymbolTable)  # It drops the names that an edit leaves unmentioned.
-            self._store.set_text(source, text)
+            with naming(name):
+                self._store.set_text(source, text)
         else:
             notation = notation_for(Member(name, name, notations.name_by_extension(name)), text)
-            self._reported.append(self._store.add_file(name, notation, text))
+            with naming(name):
+                self._reported.append(self._store.add_file(name, notation, text))
 
     def check(
         self,
@@ -214,6 +217,13 @@ class KnowledgeBase:
 
         with collection_paused():
             return Graph(draw(self._ontology, around, depth, show, self._budget(token)))
+
+    def convert(self, to: str, *, base: str | None = None, token: CancellationToken | None = None) -> "Conversion":
+        """The knowledge base in another notation. `base` is what our names follow in OWL's IRIs."""
+        from .conversion import convert
+
+        with collection_paused():
+            return convert(self._ontology, to, base, self._budget(token))
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)

@@ -1,6 +1,7 @@
 """What `ontolens.semantics` exports. docs/python-api.md lists the same, and a test compares the two."""
 
 from .budget import CancellationToken, Cancelled
+from .conversion import Conversion
 from .description import Description, InheritedArc
 from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
 from .diff.difference import Difference, Entailment
@@ -22,6 +23,7 @@ __all__ = [
     "ChaseResult",
     "Classification",
     "ConfigError",
+    "Conversion",
     "Derivation",
     "DerivationStep",
     "Description",

@@ -40,7 +40,7 @@ class QueryResult(Result):
 
 
 def source_of(statement: Statement) -> Source:
-    return Source(statement.file.label, statement.line, statement.text)
+    return Source(statement.file.label, statement.line, statement.file.notation.quote(statement))
 
 
 def coordinates(file: SourceFile, start: int, end: int) -> tuple[str, int, int, int, int]:

@@ -41,7 +41,12 @@ class _Side:
         """Returns how many files of the project went."""
         count = 0
         for group in filter(self._is_part_of, self.groups):
-            named = {key: member for key, member in group.members.items() if member.is_reported}
+            is_ontology_named = any(m.is_reported and m.notation == "owl" for m in group.members.values())
+            named = {
+                key: member
+                for key, member in group.members.items()
+                if member.is_reported or (member.notation == "owl" and not is_ontology_named)
+            }
             count += len(group.members) - len(named)
             group.members = named
         return count

@@ -8,7 +8,9 @@ from ...grammars.dl.parser import parse
 from ...grammars.syntax import Node, quoted
 from ..budget import Budget
 from ..errors import LimitError, QuestionError
+from ..model.axioms import Annotation
 from ..model.concepts import DEFINED, SATISFIES, Claim, Concept, written
+from ..model.labels import label_of
 from ..model.lookup import QuestionNames
 from ..model.names import TOP
 from ..model.ontology import Ontology
@@ -79,6 +81,8 @@ class Classification(Result):
     top: str
     complete: bool
     left_out: tuple[Source, ...]
+    labels: dict[str, str]
+    """For the names that say nothing by themselves."""
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -87,6 +91,7 @@ class Classification(Result):
             "top": self.top,
             "complete": self.complete,
             "left_out": [source.to_json() for source in self.left_out],
+            "labels": self.labels,
         }
 
 
@@ -190,7 +195,9 @@ def classify(ontology: Ontology, budget: Budget) -> Classification:
         spelling(c): names_of(reasoner.most_specific_concepts(c, budget)) for c in sorted(reasoner.constants())
     }
     left_out = tuple(map(source_of, reasoning.left_out(budget)))
-    return Classification(concepts, individuals, spelling(TOP), not left_out, left_out)
+    labelled = sorted(ontology.store.axioms.by(Annotation, "name"))
+    labels = {spelling(key): label for key in labelled if (label := label_of(ontology, key))}
+    return Classification(concepts, individuals, spelling(TOP), not left_out, left_out, labels)
 
 
 def _sides(names: QuestionNames, claim: Claim, budget: Budget) -> tuple[Form, Form]:

@@ -44,7 +44,8 @@ class Reasoning:
             for name in self._store.axioms.by(kind, "name"):
                 terminology.atom(name, budget)
         refused = {axiom.statement for axioms in terminology.left_out.values() for axiom in axioms}
-        return sorted(refused | self._broken, key=lambda statement: statement.order)
+        richer = {statement for file in self._store.files.values() if (statement := file.notation.says_more(file))}
+        return sorted(refused | richer | self._broken, key=lambda statement: statement.order)
 
     def might_matter(self, claim: Claim, budget: Budget) -> list[Statement]:
         """The left-out statements that share a name with the claim, at any depth of definition."""
@@ -59,6 +60,7 @@ class Reasoning:
         def is_involved(statement: Statement) -> bool:
             keys = [mention.key for mention in statement.mentions]
             is_about_everything = keys[:1] == [TOP] or any(p.rule == "complex-left-side" for p in statement.problems)
+            is_about_everything |= statement.file.notation.is_read_only
             return is_about_everything or not involved.isdisjoint(reachable(keys, self._names_behind))
 
         return list(filter(is_involved, left_out))

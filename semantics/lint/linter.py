@@ -86,7 +86,8 @@ class Linter:
             refuted = set(self._refutations(budget))
             for check in _reasoning_checks(self._store):
                 for finding in check(Ontology(self._store), budget):
-                    found[finding.place.file].append(finding)
+                    if not finding.place.file.notation.is_read_only:
+                        found[finding.place.file].append(finding)
         except LimitError as error:
             unfinished = error
         self.changed_files.update(self._reasoned, found, (place.file for _, place in refuted ^ self._refuted))
@@ -139,7 +140,7 @@ class Linter:
                 self._directives[statement.file].add(statement)
 
     def _check_statement(self, statement: Statement) -> list[Finding]:
-        if not statement.is_current:
+        if not statement.is_current or statement.file.notation.is_read_only:
             return []
         ontology = self._ontology
         found = [

@@ -55,7 +55,8 @@ class Rule:
         self.reasoning_checks: list[tuple[tuple[str, ...], ReasoningCheck]] = []
 
     def applies_to(self, statement: Statement) -> bool:
-        return self.notations is None or statement.file.notation.name in self.notations
+        notation = statement.file.notation
+        return not notation.is_read_only and (self.notations is None or notation.name in self.notations)
 
     def on_unfit_name(self, check: UnfitNameCheck) -> UnfitNameCheck:
         """For each mention of a name that is not declared as a kind that its position accepts."""

@@ -1,8 +1,9 @@
-"""What to show a reader for a name like `HP_0001250`."""
+"""The labels of names like `HP_0001250`: what to show a reader, and what a reader may type."""
 
 import re
 
 from .axioms import Annotation
+from .names import fold
 from .ontology import Ontology
 
 _OPAQUE = re.compile(r"\d{3}|^\W*[^\W\d]{0,5}[-_:]?\d+$")
@@ -13,3 +14,13 @@ def label_of(ontology: Ontology, key: str) -> str | None:
     labels = (note.text for note in ontology.axioms(Annotation, "name", key) if note.label == "label")
     label = next(labels, None)
     return label if label and _OPAQUE.search(ontology.spelling(key)) else None
+
+
+def keys_labelled(ontology: Ontology, name: str) -> list[str]:
+    """Those whose label, or else whose synonym, this is. `_` may stand for a space."""
+    wanted = fold(name).replace("_", " ")
+    by_label = ontology.store.axioms.by(Annotation, "label")
+    for label in ("label", "synonym"):
+        if keys := {note.name for note in by_label.get(label, ()) if fold(note.text).replace("_", " ") == wanted}:
+            return sorted(keys)
+    return []

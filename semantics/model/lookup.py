@@ -6,6 +6,7 @@ from ...grammars.similar import nearest
 from ...grammars.syntax import quoted
 from ..errors import QuestionError
 from ..wording import listed
+from .labels import keys_labelled
 from .names import KINDS_BY_SIGIL, TOP, Kind, fold, lisp_key, sigil_of, without_sigil
 from .ontology import Ontology
 
@@ -16,7 +17,7 @@ _ALL_SIGILS = ("££", "£", "&", "$", "§", "--", "&&", "")
 
 
 def matching_keys(ontology: Ontology, name: str) -> list[str]:
-    """A sigil may be left off."""
+    """A sigil may be left off, and a label stands for its name."""
     names = ontology.store.names
     exact = lisp_key(name)
     if exact in names.first_spelling or exact == TOP:
@@ -26,7 +27,10 @@ def matching_keys(ontology: Ontology, name: str) -> list[str]:
     bare = [names.of_kind(kind).key_of(name) for kind in (Kind.CONCEPT, Kind.INDIVIDUAL, Kind.RELATION)]
     known = [key for key in (*bare, *(sigil + exact for sigil in _ALL_SIGILS)) if key in names.first_spelling]
     as_typed = [key for key in known if ontology.spelling(key) == name]
-    return list(dict.fromkeys(as_typed or known)) or ([TOP] if fold(name) in ("entity", "thing") else [])
+    found = list(dict.fromkeys(as_typed or known)) or ([TOP] if fold(name) in ("entity", "thing") else [])
+    if not found and ":" in name:  # OBO writes `HP:0001250`.
+        found = matching_keys(ontology, name.replace(":", "_"))
+    return found or keys_labelled(ontology, name)
 
 
 def find_key(ontology: Ontology, name: str) -> str:
@@ -35,7 +39,8 @@ def find_key(ontology: Ontology, name: str) -> str:
         return keys[0]
     if keys:
         choices = listed((f"`{sigil_of(key)}{without_sigil(ontology.spelling(key))}`" for key in keys), "or")
-        raise QuestionError(f"{quoted(name)} could be {choices}; add the sigil")
+        advice = "add the sigil" if len(set(map(sigil_of, keys))) > 1 else "name one of them"
+        raise QuestionError(f"{quoted(name)} could be {choices}; {advice}")
     raise QuestionError(_not_found(ontology, name, lisp_key(name)))
 
 
@@ -69,6 +74,9 @@ class QuestionNames:
         sigils = [sigil for sigil, kinds in KINDS_BY_SIGIL.items() if kind in kinds]
         tried = (usual, *(sigil + exact for sigil in sigils), exact, "--" + exact)
         key = next((key for key in tried if key == TOP == usual or key in names.first_spelling), None)
+        if key is None:
+            labelled = [key for key in keys_labelled(self.ontology, name) if sigil_of(key) in sigils]
+            key = labelled[0] if len(labelled) == 1 else None
         if key is None:
             self._unknown.setdefault(usual, name)
         return key or usual

@@ -125,9 +125,7 @@ class _Keys(dict[str, str]):
 
     def __missing__(self, spelling: str) -> str:
         key = self[spelling] = self.key_of(spelling)
-        first = self._names.first_spelling.setdefault(key, spelling)
-        if first != spelling:
-            self._names.other_spellings.setdefault(key, set()).add(spelling)
+        self._names.record(key, spelling)
         return key
 
 
@@ -147,6 +145,10 @@ class Names:
         self.concepts = self._bare(Kind.CONCEPT)
         self.relations = self._bare(Kind.RELATION)
         self.individuals = self._bare(Kind.INDIVIDUAL)
+
+    def record(self, key: str, spelling: str) -> None:
+        if self.first_spelling.setdefault(key, spelling) != spelling:
+            self.other_spellings.setdefault(key, set()).add(spelling)
 
     def of_kind(self, kind: Kind) -> _Keys:
         return {Kind.CONCEPT: self.concepts, Kind.RELATION: self.relations}.get(kind, self.individuals)

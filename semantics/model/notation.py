@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...grammars.document import Span
+from ...grammars.document import Span, Splitter
 from ...grammars.formatting import Style
 from ...grammars.syntax import Node, Replacement, Token
 from .axioms import Axiom, End
@@ -78,6 +78,22 @@ class Notation(ABC):
 
     @abstractmethod
     def split(self, text: str, offset: int) -> Iterator[Span]: ...
+
+    def splitter(self, file: "SourceFile", text: str) -> Splitter:
+        """A read-only notation reads the whole text here, and raises `InputError` if it cannot."""
+        return self.split
+
+    def regroup(self, store: "Store") -> bool:
+        """Called when a read-only file has come or gone. Returns whether the others must be lowered again."""
+        return False
+
+    def says_more(self, file: "SourceFile") -> Statement | None:
+        """A statement whose own logic concludes more from it than ours does, if the file has any."""
+        return None
+
+    def quote(self, statement: Statement) -> str:
+        """What an explanation shows of the statement."""
+        return statement.text
 
     @abstractmethod
     def tokenize(self, text: str) -> Iterator[Token]:

@@ -24,7 +24,12 @@ class SourceFile:
         """What output calls the file."""
         self.notation = notation
         self.encoding = Encoding()
-        self.document: Document[Statement] = Document(text, notation.split, partial(Statement, self))
+        self.read(text)
+
+    def read(self, text: str) -> None:
+        self.document: Document[Statement] = Document(
+            text, self.notation.splitter(self, text), partial(Statement, self)
+        )
 
     @property
     def source(self) -> SourceText:

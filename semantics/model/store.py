@@ -1,6 +1,6 @@
 """The files of one knowledge base, and everything derived from them, kept in step with edits."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from ...grammars.text import differing_span
@@ -53,12 +53,13 @@ class Store:
     def add_file(self, name: str, notation: Notation, text: str) -> SourceFile:
         self._settle_names(also=notation)
         file = self.files[name] = SourceFile(self, name, notation, text)
-        self._apply([], list(file.document))
+        self._apply(*self._regrouped(file, [], list(file.document)))
         return file
 
     def remove_file(self, file: SourceFile) -> None:
-        self.set_text(file, "")
+        removed = self._emptied(file)
         del self.files[file.name]
+        self._apply(*self._regrouped(file, removed, []))
         self.version += 1
 
     def edit(self, file: SourceFile, start: int, end: int, text: str) -> None:
@@ -66,11 +67,37 @@ class Store:
         self._apply(*file.document.edit(start, end, text))
 
     def set_text(self, file: SourceFile, text: str) -> None:
-        if text != file.text:
+        if text != file.text and file.notation.is_read_only:
+            old, size = file.document, len(file.text)
+            self._freeze(old)
+            file.read(text)
+            self._apply(*self._regrouped(file, old.edit(0, size, "")[0], list(file.document)))
+        elif text != file.text:
             start, old_end, new_end = differing_span(file.text, text)
             self.edit(file, start, old_end, text[start:new_end])
 
-    def _apply(self, removed: list[Statement], added: list[Statement]) -> None:
+    def _emptied(self, file: SourceFile) -> list[Statement]:
+        self._freeze(file.document)
+        return file.document.edit(0, len(file.text), "")[0]
+
+    def _regrouped(self, file: SourceFile, removed: list[Statement], added: list[Statement]) -> Change:
+        """What IRIs are called depends on all the read-only files, so one that comes or goes may change the others."""
+        if file.notation.is_read_only:
+            peers = [other for other in self.files.values() if other.notation is file.notation and other is not file]
+            stale = [statement for other in peers for statement in other.document]
+            self._freeze(stale)
+            if file.notation.regroup(self):
+                return Change(removed + stale, added + [s.file.document.renew(s) for s in stale])
+        return Change(removed, added)
+
+    @staticmethod
+    def _freeze(statements: Iterable[Statement]) -> None:
+        """Those who are told that a statement has gone ask for its mentions, which then cannot be worked out."""
+        for statement in statements:
+            if statement.file.notation.is_read_only:
+                _ = statement.mentions
+
+    def _apply(self, removed: Sequence[Statement], added: Sequence[Statement]) -> None:
         if not removed and not added:
             return
         for statement in added:

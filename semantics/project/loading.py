@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..model.notation import Notation
 from ..model.source_file import SourceFile
 from ..model.store import Store
+from ..owl.faults import UnreadableOntology
 from .files import read_text
 from .planning import Group, Member
 
@@ -51,7 +52,8 @@ def read_member(member: Member, group: Group) -> Content:
 
 
 def notation_for(member: Member, text: str) -> Notation:
-    notation = notations.notation_named(member.notation) if member.notation else notations.recognise(text)
+    name = member.notation or ("owl" if notations.is_ontology_path(member.path) else None)
+    notation = notations.notation_named(name) if name else notations.recognise(text)
     if notation is None:
         choices = "|".join(notations.NAMES)
         raise InputError(f"{member.label}: cannot tell which notation this is; pass --notation {choices}")
@@ -59,10 +61,18 @@ def notation_for(member: Member, text: str) -> Notation:
 
 
 def add_member(store: Store, member: Member, content: Content) -> SourceFile:
-    with collection_paused():
+    with collection_paused(), naming(member.label):
         file = store.add_file(member.path, content.notation, content.text)
     file.label, file.encoding = member.label, content.encoding
     return file
+
+
+@contextmanager
+def naming(label: str) -> Iterator[None]:
+    try:
+        yield
+    except UnreadableOntology as error:
+        raise InputError(f"{label}{error}") from None
 
 
 @contextmanager

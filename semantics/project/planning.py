@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...grammars.similar import did_you_mean
@@ -67,6 +67,7 @@ class Planner:
         self._relative_labels = False
 
     def add_arguments(self, paths: Iterable[str]) -> None:
+        ontologies: list[str] = []
         for given in paths:
             path = os.path.abspath(given)
             self._relative_labels = not os.path.isabs(given)
@@ -74,6 +75,8 @@ class Planner:
                 self.add_folder(path)
             elif os.path.basename(path) == CONFIG_NAME and os.path.exists(path):
                 self.add_folder(os.path.dirname(path))
+            elif os.path.exists(path) and notations.is_ontology_path(path) and not self.notation_of(path):
+                ontologies.append(given)
             elif os.path.exists(path):
                 self.add_file(path, self._notation, named=True).members[identity(path)].label = given
             else:
@@ -81,8 +84,27 @@ class Planner:
                 beside = os.listdir(folder) if os.access(folder, os.R_OK) and os.path.isdir(folder) else []
                 self.errors.append(InputError(f"{given}: no such file or folder{did_you_mean(name, beside)}"))
 
+        self._add_ontologies(ontologies)
+
+    def _add_ontologies(self, named: list[str]) -> None:
+        """OWL files join every knowledge base that is named with them, or else form one."""
+        hosts = [group for group in self.groups.values() if group.key.reason != "alone"]
+        for given in named:
+            path = os.path.abspath(given)
+            config = self.config_for(os.path.dirname(path))
+            if self._isolated:
+                homes = [self._group(GroupKey("alone", identity(path)), config)]
+            elif not hosts and identity(path) in map(identity, _ontology_paths(config)):
+                homes = hosts = [self._group(GroupKey("project", config.root or ""), config)]
+            else:
+                homes = hosts = hosts or [self._group(GroupKey("named", config.root or ""), config)]
+            for group in homes:
+                group.members[identity(path)] = Member(path, given, "owl", is_reported=True)
+
     def add_folder(self, folder: str) -> None:
-        self.config_for(folder)
+        config = self.config_for(folder)
+        if config.root == folder and config.ontologies:
+            self._group(GroupKey("project", folder), config)
         for path in walk(folder, self._enters, self.errors.append):
             if self._takes(path):
                 self.add_file(path)
@@ -91,13 +113,10 @@ class Planner:
         """Plan the file, to be reported on, and the rest of its knowledge base."""
         config = self.config_for(os.path.dirname(path))
         notation = notation or self.notation_of(path)
-        key = self._key(path, notation, named)
-        if key not in self.groups:
-            self.groups[key] = Group(key, config)
-            self._fill(self.groups[key])
-        member = self.groups[key].members.setdefault(identity(path), self._member(path))
+        group = self._group(self._key(path, notation, named), config)
+        member = group.members.setdefault(identity(path), self._member(path))
         member.notation, member.is_reported = notation, True
-        return self.groups[key]
+        return group
 
     def notation_of(self, path: str) -> str | None:
         self._budget.tick()
@@ -135,6 +154,12 @@ class Planner:
             return GroupKey("project", config.root)
         return GroupKey("named", config.root or "") if named else GroupKey("folder", os.path.dirname(path))
 
+    def _group(self, key: GroupKey, config: Config) -> Group:
+        if key not in self.groups:
+            self.groups[key] = Group(key, config)
+            self._fill(self.groups[key])
+        return self.groups[key]
+
     def _fill(self, group: Group) -> None:
         """Add the files that belong whether or not they were asked for."""
         reason, place = group.key
@@ -143,6 +168,8 @@ class Planner:
                 notation = self.notation_of(path)
                 if notation and self._key(path, notation, named=False) == group.key:
                     group.members.setdefault(identity(path), self._member(path))
+        for path in _ontology_paths(group.config) if reason == "project" else ():
+            group.members.setdefault(identity(path), replace(self._member(path), notation="owl"))
 
     def _is_within(self, folder: str) -> bool:
         return not os.path.isfile(os.path.join(folder, CONFIG_NAME)) and self._enters(folder)
@@ -158,6 +185,10 @@ class Planner:
     def _member(self, path: str) -> Member:
         is_near = self._relative_labels and os.path.splitdrive(path)[0] == os.path.splitdrive(os.getcwd())[0]
         return Member(path, os.path.relpath(path) if is_near else path, self.notation_of(path))
+
+
+def _ontology_paths(config: Config) -> list[str]:
+    return [os.path.normpath(os.path.join(config.root or "", path)) for path in config.ontologies]
 
 
 def _matches(config: Config, patterns: Iterable[str], path: str, is_folder: bool = False) -> bool:

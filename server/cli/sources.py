@@ -5,7 +5,10 @@ from collections.abc import Iterable, Iterator
 from ...semantics.results import Source
 from .terminal import Line
 
-LEFT_OUT = "some statements have errors and are left out, so this may be incomplete; see `ontolens check`"
+LEFT_OUT = (
+    "some statements have errors (see `ontolens check`) or are OWL that says more than our logic can, "
+    "so this may be incomplete"
+)
 
 
 def source_lines(sources: Iterable[Source]) -> Iterator[Line]:

@@ -12,7 +12,7 @@ from ...semantics.model.source_file import SourceFile
 from ...semantics.model.store import Store
 from ...semantics.project.config import Config
 from ...semantics.project.files import check_size
-from ...semantics.project.loading import Content, add_member, loading_order, read_member
+from ...semantics.project.loading import Content, add_member, loading_order, naming, read_member
 from ...semantics.project.planning import Group, GroupKey, Member, Planner, identity
 
 Stamp = tuple[int, int] | None
@@ -46,10 +46,12 @@ class Workspace:
         """None if the document is not in one of our notations, or is too large."""
         planner, key = self._planner(), self.key_of(name)
         notation = language if language in notations.NAMES else self._notation
+        if notation is None and notations.is_ontology_path(name):
+            return None
         notation = notation or (planner.notation_of(name) if os.path.isabs(name) else None)
         if notation is None and (recognised := notations.recognise(text)):
             notation = recognised.name
-        if notation is None:
+        if notation is None or notations.notation_named(notation).is_read_only:
             return None
         group = self._plan_buffer(planner, name, notation)
         try:
@@ -133,7 +135,8 @@ class Workspace:
         self.troubles.pop(member.path, None)
         file = self.files.get(key)
         if file and file.store is store and file.notation is content.notation:
-            store.set_text(file, content.text)
+            with naming(member.label):
+                store.set_text(file, content.text)
             return
         if file:
             self._remove(key)

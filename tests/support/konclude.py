@@ -20,7 +20,7 @@ def program(name):
 def _run(task, ontology):
     output = ontology.with_suffix(f".{task}.xml")
     command = [program("Konclude"), task, "-w", "2", "-i", ontology, "-o", output]
-    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=120)
+    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=60)
     assert "{error}" not in done.stdout, done.stdout
     for axiom in ElementTree.parse(output).getroot():
         names = [(e.get("IRI") or e.get("abbreviatedIRI") or "").replace(":", "#").rsplit("#")[-1] for e in axiom]

@@ -13,5 +13,8 @@ SUMMARIES = {
     "chase": "Run the rules, and print what holds in Etalog",
     "query": "Match an Etalog pattern or a SPARQL query against what the rules derive",
     "net": "Look at a partitioned network from one of its spaces",
+    "convert": "Write a knowledge base in another notation, or as OWL",
+    "diff": "List the entailments gained and lost between two versions",
+    "graph": "Draw a knowledge base as DOT, Mermaid or one HTML page",
     "serve": "Run the language server on standard input and output",
 }

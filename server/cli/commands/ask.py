@@ -32,7 +32,7 @@ def _lines(answer: Answer, explain: bool) -> Iterator[Line]:
     if not answer.entailed:
         yield [("no", "bold red") if answer.complete else ("unknown", "bold yellow"), f": {answer.reason}"]
         if answer.left_out:
-            yield ["These are left out of reasoning, and might matter (`ontolens check` says why):"]
+            yield ["These might matter, but have errors (see `ontolens check`) or say more than our logic can:"]
             yield from source_lines(answer.left_out)
         return
     yield [("yes", "bold green")]

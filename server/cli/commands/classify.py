@@ -35,5 +35,12 @@ def _tree(classification: Classification) -> Iterator[Line]:
         elif depth:
             branch = "".join(rails[: depth - 1]) + ("└─ " if is_last else "├─ ")
             rails[depth - 1 :] = ["   " if is_last else "│  "]
+        label = "".join(f"  {classification.labels[name]}" for name in names if name in classification.labels)
         members = f"  {{{', '.join(individuals)}}}" if individuals else ""
-        yield [(branch, "dim"), " ≐ ".join(names), (members, "cyan"), (" (see above)" * is_repeat, "dim")]
+        yield [
+            (branch, "dim"),
+            " ≐ ".join(names),
+            (label, "dim"),
+            (members, "cyan"),
+            (" (see above)" * is_repeat, "dim"),
+        ]
