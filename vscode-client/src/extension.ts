@@ -58,12 +58,10 @@ export async function deactivate(): Promise<void> {
 /** Each of these can change which program is the server. */
 function restartTriggers(server: Server): vscode.Disposable[] {
   return [
-    vscode.workspace.onDidGrantWorkspaceTrust(() => server.restart()),
-    vscode.workspace.onDidChangeConfiguration((event) => {
-      if (event.affectsConfiguration(SERVER_SETTING)) void server.restart();
-    }),
-    vscode.workspace.onDidChangeWorkspaceFolders(() => {
-      if (server.state === "stopped" || !vscode.workspace.isTrusted) void server.restart();
+    vscode.workspace.onDidGrantWorkspaceTrust(() => server.restartIfLaunchChanged()),
+    vscode.workspace.onDidChangeWorkspaceFolders(() => server.restartIfLaunchChanged()),
+    vscode.workspace.onDidChangeConfiguration(async (event) => {
+      if (event.affectsConfiguration(SERVER_SETTING)) await server.restartIfLaunchChanged();
     }),
   ];
 }

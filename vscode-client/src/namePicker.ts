@@ -20,13 +20,15 @@ export function pickName(server: Server, uri: string, title: string, initial = "
       const { names } = await server.askThroughEdits("ontolens.names", { uri, query });
       if (!isOpen || query !== picker.value) return;
       picker.items = names.map(({ name, kind }) => ({ name, label: name, description: kind, alwaysShow: true }));
+      // VS Code sorts the list in its own way, so the server's best match is singled out.
+      picker.activeItems = picker.items.slice(0, 1);
       picker.busy = false;
       if (isAccepted && names[0]) resolve(names[0].name);
       isAccepted = false;
     };
     picker.onDidChangeValue((query) => void search(query).catch(reject));
     picker.onDidAccept(() => {
-      const chosen = picker.selectedItems[0];
+      const chosen = picker.selectedItems[0] ?? picker.items[0];
       // Enter may come before the matches of what was typed, and must not take a match of the text before.
       if (picker.busy) isAccepted = true;
       else if (chosen) resolve(chosen.name);

@@ -4,22 +4,26 @@ import type { ChildProcess } from "node:child_process";
 import { setTimeout as delay } from "node:timers/promises";
 import * as vscode from "vscode";
 import {
+  CloseAction,
+  ErrorAction,
   ExecuteCommandRequest,
-  LanguageClient,
   RevealOutputChannelOn,
   State,
+  type LanguageClient,
   type Middleware,
 } from "vscode-languageclient/node";
-import { isOvertakenByEdit, messageOf } from "../errors";
+import { isOvertakenByEdit, messageOf, withoutLinks } from "../errors";
 import { DOCUMENT_SELECTOR } from "../notations";
 import type { Answer, Question } from "../shared/protocol";
 import { ServerNotFound, type Launch } from "./discovery";
-import { findServer, SERVER_SETTING, spawnServer } from "./spawning";
+import { QuietClient } from "./quietClient";
+import { findServer, launchFingerprint, SERVER_SETTING, spawnServer } from "./spawning";
 
 export type ServerState = "starting" | "working" | "idle" | "stopped";
 
 const MOST_ATTEMPTS = 10;
 const RETRY_MILLISECONDS = 300;
+const CRASH_MEMORY_MILLISECONDS = 60_000;
 
 export class Server {
   private readonly stateChanged = new vscode.EventEmitter<ServerState>();
@@ -27,6 +31,8 @@ export class Server {
   private client?: LanguageClient;
   private process?: ChildProcess;
   private lastTransition = Promise.resolve();
+  private lastLaunch?: string;
+  private lastCrash = 0;
 
   state: ServerState = "stopped";
   readonly onDidChangeState = this.stateChanged.event;
@@ -39,9 +45,18 @@ export class Server {
     private readonly runCommand: (command: string, question: Question) => Promise<unknown>,
   ) {}
 
+  /** Granting trust also changes the settings, and one restart is enough. */
+  async restartIfLaunchChanged(): Promise<void> {
+    if (launchFingerprint() !== this.lastLaunch) await this.restart();
+  }
+
   restart(): Promise<void> {
+    this.lastLaunch = launchFingerprint();
     // A server that hangs while starting would otherwise hold up the queue for ever.
-    if (this.state === "starting") this.process?.kill();
+    if (this.state === "starting" && this.process) {
+      this.client = undefined;
+      this.process.kill();
+    }
     return this.enqueue(async () => {
       await this.end();
       await this.begin();
@@ -80,14 +95,18 @@ export class Server {
 
   private async begin(): Promise<void> {
     this.setState("starting");
+    let client: LanguageClient | undefined;
     try {
       const launch = findServer();
       this.log.info(`Starting ${launch.program}`);
-      this.client = this.createClient(launch);
-      await this.client.start();
+      client = this.client = this.createClient(launch);
+      await client.start();
     } catch (error) {
+      this.log.error(messageOf(error));
+      if (client !== this.client) return;
       this.setState("stopped");
-      void this.reportFailure(error);
+      const isMissing = error instanceof ServerNotFound;
+      void this.reportFailure(isMissing ? error.message : "The Ontolens server did not start. Its log says why.");
     }
   }
 
@@ -105,12 +124,20 @@ export class Server {
 
   private createClient(launch: Launch): LanguageClient {
     const start = async (): Promise<ChildProcess> => (this.process = await spawnServer(launch));
-    const client = new LanguageClient("ontolens", "Ontolens", start, {
+    const client: LanguageClient = new QuietClient("ontolens", "Ontolens", start, {
       documentSelector: DOCUMENT_SELECTOR,
       initializationOptions: { status: true },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: this.middleware(),
+      initializationFailedHandler: () => false,
+      errorHandler: {
+        error: () => ({ action: ErrorAction.Continue, handled: true }),
+        closed: () => {
+          if (client === this.client && client.isRunning()) this.recoverFromCrash();
+          return { action: CloseAction.DoNotRestart, handled: true };
+        },
+      },
     });
     const follow = (state: ServerState): void => {
       if (client === this.client) this.setState(state);
@@ -121,6 +148,13 @@ export class Server {
     });
     client.onNotification("ontolens/status", ({ state }: { state: "working" | "idle" }) => follow(state));
     return client;
+  }
+
+  private recoverFromCrash(): void {
+    const isRepeated = Date.now() - this.lastCrash < CRASH_MEMORY_MILLISECONDS;
+    this.lastCrash = Date.now();
+    // Later, so that the client has first given up its commands.
+    setImmediate(() => void (isRepeated ? this.reportFailure("The Ontolens server keeps stopping.") : this.restart()));
   }
 
   private middleware(): Middleware {
@@ -142,13 +176,13 @@ export class Server {
     this.stateChanged.fire(state);
   }
 
-  private async reportFailure(error: unknown): Promise<void> {
-    const message =
-      error instanceof ServerNotFound ? error.message : `The Ontolens server did not start: ${messageOf(error)}`;
-    this.log.error(message);
-    const choice = await vscode.window.showErrorMessage(message, "Try Again", "Open Setting", "Show Log");
+  private async reportFailure(message: string): Promise<void> {
+    const choices = ["Try Again", "Open Setting", "Show Log"] as const;
+    const choice = await vscode.window.showErrorMessage(withoutLinks(message), ...choices);
     if (choice === "Try Again") await this.restart();
-    if (choice === "Open Setting") await vscode.commands.executeCommand("workbench.action.openSettings", SERVER_SETTING);
     if (choice === "Show Log") this.log.show();
+    if (choice === "Open Setting") {
+      await vscode.commands.executeCommand("workbench.action.openSettings", SERVER_SETTING);
+    }
   }
 }

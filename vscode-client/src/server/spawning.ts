@@ -17,6 +17,14 @@ export function findServer(): Launch {
   });
 }
 
+export function launchFingerprint(): string {
+  try {
+    return JSON.stringify(findServer());
+  } catch (error) {
+    return String(error);
+  }
+}
+
 /** The language client could spawn it, but would give it the editor's whole environment. */
 export async function spawnServer({ program, cwd, env }: Launch): Promise<ChildProcess> {
   const child = spawn(program, ["serve", "--stdio"], { cwd, env, windowsHide: true });

@@ -64,7 +64,7 @@ export class GraphPanel {
 
   private post(): void {
     if (!this.panel || !this.shown) return;
-    this.panel.title = withoutBackticks(this.shown.message.graph.title);
+    this.panel.title = `Graph: ${withoutBackticks(this.shown.message.graph.title)}`;
     void this.panel.webview.postMessage(this.shown.message);
   }
 }

@@ -19,6 +19,7 @@ export interface NameRow {
 
 type Row = NameRow | { more: number };
 
+const VIEW = "ontolens.taxonomyView";
 const JUMP_COMMAND = "ontolens.editor.jump";
 const OPEN_LEVELS = 2;
 const MOST_OPEN_SIBLINGS = 8;
@@ -34,7 +35,7 @@ export class TaxonomyView implements vscode.TreeDataProvider<Row> {
     private readonly active: ActiveDocument,
     subscriptions: vscode.ExtensionContext["subscriptions"],
   ) {
-    this.view = vscode.window.createTreeView("ontolens.taxonomyView", { treeDataProvider: this, showCollapseAll: true });
+    this.view = vscode.window.createTreeView(VIEW, { treeDataProvider: this, showCollapseAll: true });
     const soon = new Debouncer(AFTER_CHANGE_MILLISECONDS, () => this.refresh());
     subscriptions.push(
       this.view,

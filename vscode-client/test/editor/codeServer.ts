@@ -19,6 +19,7 @@ const QUIET_SETTINGS = {
   "telemetry.telemetryLevel": "off",
   "update.mode": "none",
   "workbench.enableExperiments": false,
+  "workbench.reduceMotion": "on",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.startupEditor": "none",
   "workbench.tips.enabled": false,
@@ -37,12 +38,16 @@ export interface Profile {
 
 export async function startCodeServer({ folder, settings, asksForTrust }: Profile): Promise<RunningCodeServer> {
   const { node, entry } = installCodeServer();
-  fs.mkdirSync(path.join(folder, "User"), { recursive: true });
-  fs.writeFileSync(path.join(folder, "User", "settings.json"), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
+  // A browser window is a remote one, and such a window takes the server's path only from the machine's settings.
+  for (const [level, values] of Object.entries({ User: QUIET_SETTINGS, Machine: settings })) {
+    fs.mkdirSync(path.join(folder, level), { recursive: true });
+    fs.writeFileSync(path.join(folder, level, "settings.json"), JSON.stringify(values));
+  }
   // A bare environment: no server of the developer's is found, and no running editor is handed the command.
   const env = { HOME: folder, TMPDIR: folder, PATH: "/usr/bin:/bin", LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}" };
   const profile = [entry, "--user-data-dir", folder, "--extensions-dir", path.join(folder, "extensions")];
-  execFileSync(node, [...profile, "--install-extension", path.join(EXTENSION, "ontolens.vsix")], { env, stdio: "pipe" });
+  const vsix = path.join(EXTENSION, "ontolens.vsix");
+  execFileSync(node, [...profile, "--install-extension", vsix], { env, stdio: "pipe" });
 
   const flags = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
   if (!asksForTrust) flags.push("--disable-workspace-trust");

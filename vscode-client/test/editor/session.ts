@@ -16,8 +16,8 @@ const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
 export interface Session {
   /** The scratch copy of the examples. */
   examples: string;
-  /** Opens a new window on one of its folders, with one file open. */
-  open(folder: string, file: string): Promise<Workbench>;
+  /** Opens a new window on one of its folders. */
+  open(folder: string): Promise<Workbench>;
   close(): Promise<void>;
 }
 
@@ -44,12 +44,10 @@ export async function startSession(settings: Record<string, unknown>, asksForTru
 
   return {
     examples,
-    async open(folder, file) {
+    async open(folder) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
       page.setDefaultTimeout(PATIENCE_MILLISECONDS);
-      const root = path.join(examples, folder);
-      const payload = JSON.stringify([["openFile", `vscode-remote://${path.join(root, file)}`]]);
-      await page.goto(`${server.address}/?${new URLSearchParams({ folder: root, payload }).toString()}`);
+      await page.goto(`${server.address}/?folder=${encodeURIComponent(path.join(examples, folder))}`);
       return new Workbench(page);
     },
     async close() {

@@ -5,11 +5,12 @@ import type { Frame, Locator, Page } from "playwright-core";
 
 export const PATIENCE_MILLISECONDS = 60_000;
 
-const ATTEMPT = { timeout: 4000 };
+const PICKER_ROW = ".quick-input-list .monaco-list-row";
+const ATTEMPT = { timeout: 8000 };
 const POLL_MILLISECONDS = 100;
 
-/** Repeats until nothing is thrown. A hover or a menu that opens too early stays empty, so waiting alone will not do. */
-export async function eventually<T>(attempt: () => Promise<T>): Promise<T> {
+/** Repeats until nothing is thrown. A hover or a menu that opens too early stays empty, so waiting will not do. */
+export async function eventually<T>(attempt: () => T | Promise<T>): Promise<T> {
   const deadline = Date.now() + PATIENCE_MILLISECONDS;
   for (;;) {
     try {
@@ -46,6 +47,13 @@ export class Workbench {
     return this.see(".statusbar-item", `Ontolens: ${state}`);
   }
 
+  /** In the list, since a toast goes away by itself. */
+  async seeNotification(text: string | RegExp): Promise<void> {
+    await this.run("Notifications: Show Notifications");
+    await this.see(".notifications-center .notification-list-item", text);
+    await this.run("Notifications: Clear All Notifications");
+  }
+
   seeCursor(file: string, line: number): Promise<unknown> {
     return Promise.all([this.see(".tab.active", file), this.see(".statusbar-item", `Ln ${line},`)]);
   }
@@ -59,7 +67,24 @@ export class Workbench {
     await this.see(".statusbar-item", `Ln ${line}, Col ${column}`);
   }
 
-  /** Types into the input of this title and takes the first match at once, as a quick typist does. */
+  async openFile(name: string): Promise<void> {
+    await eventually(async () => {
+      await this.find(".explorer-folders-view .monaco-list-row", name).dblclick(ATTEMPT);
+      await this.find(".tab.active", name).waitFor(ATTEMPT);
+    });
+    await this.see(".view-line");
+  }
+
+  /** Types part of a name, and takes the match that is offered first once the list has narrowed. */
+  async pickName(title: string, typed: string): Promise<void> {
+    await this.see(".quick-input-title", title);
+    await this.see(PICKER_ROW);
+    await this.find(".quick-input-box input").fill(typed);
+    await this.page.locator(PICKER_ROW, { hasNotText: typed }).first().waitFor({ state: "detached" });
+    await this.see(`${PICKER_ROW}.focused`, typed);
+    await this.page.keyboard.press("Enter");
+  }
+
   async answer(title: string, text: string): Promise<void> {
     await this.see(".quick-input-title", title);
     const input = this.find(".quick-input-box input");
@@ -99,7 +124,25 @@ export class Workbench {
   async showGraph(kind: string): Promise<void> {
     await this.run("Ontolens: Show Graph");
     await this.see(".quick-input-title", "Show graph");
-    await this.find(".quick-input-list .monaco-list-row", kind).click();
+    await this.choose(kind);
+  }
+
+  async choose(row: string): Promise<void> {
+    await this.find(".quick-input-box input").fill(row);
+    await this.find(PICKER_ROW, row).click();
+  }
+
+  async fadedWords(): Promise<string[]> {
+    const text = await this.page.evaluate<string>(`
+      [...document.querySelectorAll(".view-line span span")]
+        .filter((span) => getComputedStyle(span).opacity < 1)
+        .map((span) => span.textContent)
+        .join(" ")`);
+    return [...new Set(text.match(/\w+/g))];
+  }
+
+  close(): Promise<void> {
+    return this.page.context().close();
   }
 
   /** The webview, once its heading is this. */
@@ -116,7 +159,7 @@ export class Workbench {
     await eventually(async () => {
       await this.page.keyboard.press("F1");
       await this.find(".quick-input-box input").fill(text, ATTEMPT);
-      await this.find(".quick-input-list .monaco-list-row", row).click(ATTEMPT);
+      await this.find(PICKER_ROW, row).click(ATTEMPT);
     });
   }
 }

@@ -3,7 +3,10 @@ import { test } from "node:test";
 import type { Graph, GraphEdge, GraphNode } from "../../src/shared/protocol";
 import { layOut, type Box, type Layout, type Ruler } from "../../webview/graph/layout";
 
-const RULER: Ruler = { node: () => ({ width: 60, height: 30 }), label: (text) => ({ width: text.length * 7, height: 16 }) };
+const RULER: Ruler = {
+  node: () => ({ width: 60, height: 30 }),
+  label: (text) => ({ width: text.length * 7, height: 16 }),
+};
 const TALL = { width: 200, height: 4000 };
 const WIDE = { width: 4000, height: 50 };
 
@@ -64,5 +67,15 @@ test("spaces nest, and every arc reaches its ends, be they nodes or spaces", asy
       assert.ok(first && holds(boxOf(layout, arc.source), first), `start of ${arc.source} to ${arc.target}`);
       assert.ok(last && holds(boxOf(layout, arc.target), last), `end of ${arc.source} to ${arc.target}`);
     }
+  }
+});
+
+test("a box is as wide as its heading", async () => {
+  const label = "A-SPACE-WITH-A-VERY-LONG-NAME";
+  const groups = ["full", "empty"].map((id) => ({ id, label, parent: null, location: null }));
+  const net = graph({ groups, nodes: [node("x", "full"), node("y")], edges: [edge("x", "y")] });
+  for (const room of [{ width: 4000, height: 4000 }, WIDE]) {
+    const layout = await layOut(net, RULER, room);
+    for (const { group, box } of layout.groups) assert.ok(box.width > RULER.label(label).width, group.id);
   }
 });

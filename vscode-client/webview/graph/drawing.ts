@@ -18,17 +18,16 @@ const NODE_ROUNDING: Record<GraphNode["kind"], number> = {
 };
 
 export function draw(layout: Layout): SVGElement[] {
-  const groups = layout.groups.map(({ group, box }) => {
-    const heading = svg("text", { x: box.x + 10, y: box.y + 15 }, shortened(group.label));
-    const shape = svg("g", { class: "group" }, svg("rect", { ...box, rx: 8 }), heading);
-    // Only the heading jumps: the inside of a box is where one grabs to pan.
-    link(heading, group.label, group.location);
-    return shape;
+  const groups = layout.groups.map(({ group, box }) => groupShape(box, svg("title", {}, group.label)));
+  // Only the heading jumps: the inside of a box is where one grabs to pan.
+  const headings = layout.groups.map(({ group, box }) => {
+    const heading = svg("text", { class: "heading", x: box.x + 10, y: box.y + 15 }, shortened(group.label));
+    return link(heading, group.label, group.location);
   });
   const edges = layout.edges.map(({ edge, points, label }) => {
     const shape = edgeShape(edge, points);
     if (label) shape.append(svg("rect", { ...label, rx: 3 }), centredText("label", edge.label, label));
-    return link(shape, [edge.label || "is under", edge.derived ? "(derived)" : ""].join(" "), edge.location);
+    return link(shape, [edge.label || "is a", edge.derived ? "(derived)" : ""].join(" "), edge.location);
   });
   const nodes = layout.nodes.map(({ node, box }) => {
     const shape = nodeShape(node, box);
@@ -36,7 +35,11 @@ export function draw(layout: Layout): SVGElement[] {
     if (node.detail) shape.append(centredText("detail", node.detail, box, 9));
     return link(shape, [node.label, node.detail].join("\n"), node.location);
   });
-  return [...groups, ...edges, ...nodes];
+  return [...groups, ...edges, ...headings, ...nodes];
+}
+
+export function groupShape(box: Box, ...children: SVGElement[]): SVGGElement {
+  return svg("g", { class: "group" }, svg("rect", { ...box, rx: Math.min(CORNER_RADIUS, box.height / 4) }), ...children);
 }
 
 export function nodeShape(node: Pick<GraphNode, "kind" | "derived" | "focus">, box: Box): SVGGElement {
@@ -49,7 +52,8 @@ export function nodeShape(node: Pick<GraphNode, "kind" | "derived" | "focus">, b
 
 export function edgeShape(edge: Pick<GraphEdge, "kind" | "derived">, points: ElkPoint[]): SVGGElement {
   const d = roundedPath(points);
-  const shape = svg("g", { class: `edge ${edge.kind}` }, svg("path", { class: "grip", d }), svg("path", { class: "line", d }));
+  const strokes = ["grip", "line"].map((className) => svg("path", { class: className, d }));
+  const shape = svg("g", { class: `edge ${edge.kind}` }, ...strokes);
   shape.classList.toggle("derived", edge.derived);
   const [before, tip] = points.slice(-2);
   if (before && tip) {

@@ -62,7 +62,7 @@ async function layOutTowards(direction: Direction, graph: Graph, ruler: Ruler): 
       "elk.json.shapeCoords": "ROOT",
       "elk.json.edgeCoords": "ROOT",
     },
-    children: contents(null, graph, ruler),
+    children: contents(null, direction, graph, ruler),
     edges: graph.edges.map((edge, index) => elkEdge(edge, index, ruler)),
   });
   const boxes = descendants(root);
@@ -81,13 +81,17 @@ async function layOutTowards(direction: Direction, graph: Graph, ruler: Ruler): 
     }),
     edges: graph.edges.map((edge, index) => {
       const { sections = [], labels = [] } = routes.get(edgeId(index)) ?? {};
-      const points = sections.flatMap((section) => [section.startPoint, ...(section.bendPoints ?? []), section.endPoint]);
+      const points = sections.flatMap(({ startPoint, bendPoints = [], endPoint }) => [
+        startPoint,
+        ...bendPoints,
+        endPoint,
+      ]);
       return { edge, points, label: labels[0] && boxOf(labels[0]) };
     }),
   };
 }
 
-function contents(parent: string | null, graph: Graph, ruler: Ruler): ElkNode[] {
+function contents(parent: string | null, direction: Direction, graph: Graph, ruler: Ruler): ElkNode[] {
   const nodes = graph.nodes.filter((node) => node.group === parent);
   const groups = graph.groups.filter((group) => group.parent === parent);
   return [
@@ -95,14 +99,16 @@ function contents(parent: string | null, graph: Graph, ruler: Ruler): ElkNode[] 
     ...groups.map((group) => {
       const width = ruler.label(group.label).width * 1.2 + 2 * GROUP_PADDING;
       const height = GROUP_HEADING + GROUP_PADDING;
+      const children = contents(group.id, direction, graph, ruler);
+      // For a box with contents in an upright layout, ELK reads the least size the other way round.
+      const isSwapped = direction !== "RIGHT" && children.length > 0;
       const layoutOptions = {
         ...SPACING,
         "elk.padding": `[top=${GROUP_HEADING},left=${GROUP_PADDING},bottom=${GROUP_PADDING},right=${GROUP_PADDING}]`,
         "elk.nodeSize.constraints": "MINIMUM_SIZE",
-        // In an upright layout ELK swaps the two, so both make room for the heading.
-        "elk.nodeSize.minimum": `(${width},${width})`,
+        "elk.nodeSize.minimum": isSwapped ? `(${height},${width})` : `(${width},${height})`,
       };
-      return { id: group.id, width, height, layoutOptions, children: contents(group.id, graph, ruler) };
+      return { id: group.id, width, height, layoutOptions, children };
     }),
   ];
 }
