@@ -9,6 +9,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from . import workloads
+from .downloads import phenotype_ontology
 from .editing import SERVE, wordnet
 from .harness import ONTOLENS, WORK, Process, Row, percentile, require, run, tool, workload
 from .lsp_client import Client
@@ -52,6 +53,15 @@ def classify_terminology() -> Iterator[Row]:
         yield Row(f"classify a terminology of {size:,}", own.seconds, "Konclude", peer.seconds, "s", most)
 
 
+def classify_phenotypes() -> Iterator[Row]:
+    path = phenotype_ontology()
+    own = classify(path)
+    terms = path.read_text(encoding="utf-8").count("\n[Term]")
+    require(len(json.loads(own.output)["concepts"]) == terms, "some terms of hp.obo are missing")
+    yield Row(f"load and classify hp.obo, {terms:,} terms", own.seconds, "", None, "s", 5)
+    yield Row("its peak memory", own.megabytes, "", None, "MB", 500)
+
+
 def edit_to_hover() -> Iterator[Row]:
     path = terminology(10_000) / "terminology.dl"
     times: list[float] = []
@@ -88,4 +98,4 @@ def hover_and_completion() -> Iterator[Row]:
                 yield Row(f"{method} on WordNet, {state}, 95th percentile", percentile(taken, 95), "", None, "ms", 50)
 
 
-BENCHMARKS = [classify_wordnet, classify_terminology, edit_to_hover, hover_and_completion]
+BENCHMARKS = [classify_wordnet, classify_terminology, classify_phenotypes, edit_to_hover, hover_and_completion]

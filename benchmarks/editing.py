@@ -4,9 +4,11 @@ import random
 import statistics
 import time
 from collections.abc import Callable, Iterator, Sequence
+from itertools import count
 from pathlib import Path
 
 from . import workloads
+from .downloads import turtle_server
 from .harness import ONTOLENS, Row, percentile, require, workload
 from .lsp_client import Client
 
@@ -56,4 +58,29 @@ def edit_latency() -> Iterator[Row]:
     yield Row("open WordNet to first diagnostics", client.opening_seconds, "", None, "s")
 
 
-BENCHMARKS = [edit_latency]
+def edit_beside_turtle_server() -> Iterator[Row]:
+    with Client(turtle_server(), wordnet() / "wordnet.ttl", "turtle") as client:
+        theirs = edit_times(
+            client, anywhere(client, 5), lambda line: line.replace("rdfs:subClassOf", ""), whole_text=True
+        )
+    with Client(SERVE, wordnet() / "wordnet.ontule", "ontule") as client:
+        ours = edit_times(client, anywhere(client, 200), misspell)
+    medians = statistics.median(ours), statistics.median(theirs)
+    yield Row("edit to diagnostic, WordNet", medians[0], "Turtle language server", medians[1], "ms", 0.03)
+
+
+def memory_over_edits() -> Iterator[Row]:
+    """Each edit brings a name that was never seen, so whatever is kept for a name would show."""
+    numbers = count()
+
+    def spoil(line: str) -> str:
+        return f"{line[:-1]}x{next(numbers)})"
+
+    with Client(SERVE, wordnet(1000) / "wordnet.ontule", "ontule") as client:
+        edit_times(client, anywhere(client, 500), spoil)
+        before = client.megabytes
+        edit_times(client, anywhere(client, 5000), spoil)
+        yield Row("server memory after 10,000 more edits", client.megabytes, "after 1,000", before, "MB", 1.1)
+
+
+BENCHMARKS = [edit_beside_turtle_server, edit_latency, memory_over_edits]

@@ -70,7 +70,7 @@ class Forms:
         self._restrictions: dict[tuple[object, ...], Restrictions] = {(_NOBODY,) * 3: NO_RESTRICTIONS}
         self._meets: dict[frozenset[Form], Form] = {}
         self._matches: dict[tuple[Form, Form], bool] = {}
-        self._reach: Reachability[Form] = Reachability(atoms_above)
+        self._reach: Reachability[Form] = Reachability(atoms_above, _serial)
 
     @property
     def size(self) -> int:

@@ -9,8 +9,16 @@ from .forms import Form, Forms, atoms_above
 _MOST_CAUGHT_UP = 25
 
 
+class _Node:
+    __slots__ = ("below", "target")
+
+    def __init__(self) -> None:
+        self.below: dict[Hashable, _Node] = {}
+        self.target: Form | None = None
+
+
 class SubsumerIndex:
-    """Each target is filed under its rarest part, so a form is compared only with targets that share that part.
+    """Targets are filed in a trie by their parts, so a look-up follows only the parts that the form has.
 
     Targets are only ever added: a form keeps its meaning when the atom that had it is redefined.
     """
@@ -19,7 +27,7 @@ class SubsumerIndex:
         self._forms = forms
         self._targets: list[Form] = []
         self._registered: set[Form] = {forms.top}
-        self._filed: dict[Hashable, list[tuple[frozenset[Hashable], Form]]] = {}
+        self._trie = _Node()
         self._counts: dict[str, set[int]] = {}
         self._current: dict[Form, frozenset[Form]] = {}
         self._earlier: dict[Form, tuple[int, frozenset[Form]]] = {}
@@ -52,20 +60,27 @@ class SubsumerIndex:
         parts: list[Hashable] = [*reversed(target.atoms), *rest.alls.items(), *rest.counts.items(), *_fills(target)]
         for role, count in rest.counts.items():
             self._counts.setdefault(role, set()).add(count)
-        rarest = min(parts, key=lambda part: len(self._filed.get(part, ())))
-        self._filed.setdefault(rarest, []).append((frozenset(parts), target))
+        node = self._trie
+        for part in parts:
+            node = node.below.get(part) or node.below.setdefault(part, _Node())
+        node.target = target
         self._registered.add(target)
         self._targets.append(target)
 
     def _look_up(self, form: Form) -> frozenset[Form]:
+        if not self._targets:
+            return frozenset()
         rest = form.rest
         parts: set[Hashable] = {*reachable(form.atoms, atoms_above), *_fills(form)}
         for role in rest.counts.keys() | rest.fills.keys():
             parts.update((role, count) for count in self._counts.get(role, ()) if count <= rest.count(role))
         for role, filler in rest.alls.items():
             parts.update((role, above) for above in (*self._current[filler], *reachable(filler.atoms, atoms_above)))
-        filed = self._filed
-        return frozenset([target for part in parts if part in filed for needs, target in filed[part] if needs <= parts])
+        reached = [self._trie]
+        for node in reached:
+            if below := node.below:
+                reached += map(below.__getitem__, below.keys() & parts)
+        return frozenset([node.target for node in reached if node.target])
 
 
 def _fillers(form: Form) -> Iterator[Form]:

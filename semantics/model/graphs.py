@@ -75,8 +75,10 @@ def components(starts: Iterable[N], neighbours: Callable[[N], Iterable[N]]) -> I
 class Reachability(Generic[N]):
     """Questions about one goal share their work, so that asking for every node of a long chain is linear."""
 
-    def __init__(self, neighbours: Callable[[N], Iterable[N]]) -> None:
+    def __init__(self, neighbours: Callable[[N], Iterable[N]], rank: Callable[[N], int] | None = None) -> None:
+        """If every arc leads to a lower rank, the search need not pass below the goal's."""
         self._neighbours = neighbours
+        self._rank = rank
         self._answers: dict[N, dict[N, bool]] = {}
         self._size = 0
 
@@ -87,7 +89,7 @@ class Reachability(Generic[N]):
             self.forget()
         known = self._answers.setdefault(goal, {goal: True})
         came_from: dict[N, N | None] = {start: None}
-        queue = [start]
+        queue, rank = [start], self._rank
         for node in queue:
             answer = known.get(node)
             if answer:
@@ -96,7 +98,7 @@ class Reachability(Generic[N]):
                     known[earlier], earlier = True, came_from[earlier]
                     self._size += 1
                 return True
-            if answer is None:
+            if answer is None and (rank is None or rank(node) > rank(goal)):
                 for neighbour in self._neighbours(node):
                     if neighbour not in came_from:
                         came_from[neighbour] = node
