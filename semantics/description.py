@@ -6,6 +6,7 @@ from .model.arcs import DUALS, arcs_from
 from .model.axioms import Annotation, Cardinality, Disjoint, Domain, End, Range
 from .model.comments import doc_comment
 from .model.graphs import reachable
+from .model.labels import labels_for
 from .model.names import TOP, Kind, Literal
 from .model.ontology import Ontology
 from .results import Result, Source, source_of
@@ -30,20 +31,24 @@ class Description(Result):
     inherited: tuple[InheritedArc, ...]
     properties: dict[str, tuple[str, ...]]
     """What is no arc: `inverse`, `funct`, `disjoint-with`, `expands-as`."""
+    labels: dict[str, str]
+    """For the names here that say nothing by themselves."""
 
 
 def describe(ontology: Ontology, key: str) -> Description:
     standing = ontology.standing(key)
     declaration = ontology.declaration(key)
-    arcs = {label: _names(ontology, {a.target for a in arcs_from(ontology.store, key, label)}) for label in DUALS}
+    targets = {label: {arc.target for arc in arcs_from(ontology.store, key, label)} for label in DUALS}
+    labelled = ontology.store.axioms.by(Annotation, "name")
     return Description(
         name=ontology.spelling(key),
         kinds=tuple(kind.value for kind in Kind if kind in standing.kinds),
         doc=documentation(ontology, key),
         declared=source_of(declaration.statement) if declaration else None,
-        arcs={label: nodes for label, nodes in arcs.items() if nodes},
+        arcs={label: _names(ontology, keys) for label, keys in targets.items() if keys},
         inherited=tuple(_inherited(ontology, key)),
         properties={label: values for label, values in _properties(ontology, key).items() if values},
+        labels=labels_for(ontology, labelled.keys() & {key}.union(*targets.values()) if labelled else ()),
     )
 
 

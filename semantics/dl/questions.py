@@ -10,7 +10,7 @@ from ..budget import Budget
 from ..errors import LimitError, QuestionError
 from ..model.axioms import Annotation
 from ..model.concepts import DEFINED, SATISFIES, Claim, Concept, written
-from ..model.labels import label_of
+from ..model.labels import labels_for
 from ..model.lookup import QuestionNames
 from ..model.names import TOP
 from ..model.ontology import Ontology
@@ -195,8 +195,7 @@ def classify(ontology: Ontology, budget: Budget) -> Classification:
         spelling(c): names_of(reasoner.most_specific_concepts(c, budget)) for c in sorted(reasoner.constants())
     }
     left_out = tuple(map(source_of, reasoning.left_out(budget)))
-    labelled = sorted(ontology.store.axioms.by(Annotation, "name"))
-    labels = {spelling(key): label for key in labelled if (label := label_of(ontology, key))}
+    labels = labels_for(ontology, ontology.store.axioms.by(Annotation, "name"))
     return Classification(concepts, individuals, spelling(TOP), not left_out, left_out, labels)
 
 

@@ -1,6 +1,7 @@
 """The labels of names like `HP_0001250`: what to show a reader, and what a reader may type."""
 
 import re
+from collections.abc import Iterable
 
 from .axioms import Annotation
 from .names import fold
@@ -24,3 +25,8 @@ def keys_labelled(ontology: Ontology, name: str) -> list[str]:
         if keys := {note.name for note in by_label.get(label, ()) if fold(note.text).replace("_", " ") == wanted}:
             return sorted(keys)
     return []
+
+
+def labels_for(ontology: Ontology, keys: Iterable[str]) -> dict[str, str]:
+    """By spelling, for those of the names that need one."""
+    return {ontology.spelling(key): label for key in sorted(set(keys)) if (label := label_of(ontology, key))}

@@ -65,10 +65,14 @@ def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]
     used_as = [kind.value for kind in here.mention.role.accepts if needs_none]
     yield f"**{md.code(description.name)}** · {listed(description.kinds or used_as) or 'never declared'}"
     yield md.text(description.doc)
+
+    def titled(name: str) -> str:
+        return f"{name} ({description.labels[name]})" if name in description.labels else name
+
     is_reasoned = ontology.store.axioms.has_sentences
     told = {**description.arcs, **description.properties}
     rows = ((label, values) for label, values in told.items() if not is_reasoned or label not in _REASONED_ARCS)
-    yield "\n".join(f"- {md.text(label)} {md.codes(values)}" for label, values in rows)
+    yield "\n".join(f"- {md.text(label)} {md.codes(map(titled, values))}" for label, values in rows)
     if is_reasoned and Kind.CONCEPT in kinds:
         yield from _concept(ontology, key, budget)
     if is_reasoned and Kind.INDIVIDUAL in kinds:

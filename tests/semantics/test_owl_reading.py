@@ -117,6 +117,7 @@ def test_obo_terms_are_found_by_id_label_and_synonym():
     valve = toy.describe("heart valve")
     assert (valve.name, valve.doc, valve.declared.line) == ("TOY_0002", 'A "flap".', 9)
     assert valve.arcs == {"subclass-of": ("TOY_0001",), "part-of": ("TOY_0003",)}
+    assert valve.labels == {"TOY_0001": "organ", "TOY_0002": "heart valve"}
     assert toy.describe("TOY:0002") == toy.describe("Valva") == valve
     because = toy.ask("heart_valve ⊑ organ").because
     assert [source.text for source in because] == ["TOY_0002 (heart valve) ⊑ [AND TOY_0001 [EXISTS 1 :part_of]]"]

@@ -136,6 +136,7 @@ def _write_baseline(path: str, report: Report) -> None:
     Baseline(path).write(report.findings)
     report.notes.append(f"Wrote {counted(len(report.findings), 'finding')} to the baseline {path}.")
     report.findings.clear()
+    report.files.clear()  # Or the summary would say that they have no findings.
 
 
 def _show(report: Report, output_format: str) -> None:

@@ -30,13 +30,13 @@ def _lines(description: Description) -> Iterator[Line]:
     yield [(description.name, "bold"), f"  {listed(description.kinds) or 'never declared'}", (place, "dim")]
     if description.doc:
         yield [(description.doc, "italic")]
-    yield from _rows({**description.arcs, **description.properties})
+    yield from _rows({**description.arcs, **description.properties}, description.labels)
     for origin, arcs in groupby(description.inherited, lambda arc: arc.inherited_from):
         yield [f"inherited from {origin}"]
-        yield from _rows({label: tuple(a.node for a in same) for label, same in groupby(arcs, lambda a: a.arc)})
+        yield from _rows({label: tuple(a.node for a in same) for label, same in groupby(arcs, lambda a: a.arc)}, {})
 
 
-def _rows(table: dict[str, tuple[str, ...]]) -> Iterator[Line]:
+def _rows(table: dict[str, tuple[str, ...]], labels: dict[str, str]) -> Iterator[Line]:
     for label, values in table.items():
         for index, value in enumerate(values):
-            yield [(f"  {'' if index else label:<17}", "cyan"), value]
+            yield [(f"  {'' if index else label:<17}", "cyan"), value, (f"  {labels.get(value, '')}".rstrip(), "dim")]
