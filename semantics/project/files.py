@@ -3,9 +3,12 @@
 import os
 import stat
 from contextlib import suppress
+from typing import BinaryIO
 
 from ...grammars.decoding import DecodingError, Encoding, decode
 from ..errors import InputError
+
+_CHUNK = 1 << 20
 
 
 def shown(path: str) -> str:
@@ -19,8 +22,7 @@ def read_text(path: str, size_limit: int, label: str | None = None) -> tuple[str
     try:
         with open(path, "rb") as stream:
             size = os.fstat(stream.fileno()).st_size
-            # A pipe or a device tells no size.
-            data = b"" if size > size_limit else stream.read(size + 1 if size else size_limit + 1)
+            data = b"" if size > size_limit else stream.read(size + 1) if size else _read_unsized(stream, size_limit)
     except OSError as error:
         raise InputError(f"{label}: {describe_failure(error)}") from None
     return decoded(data, size_limit, label, size)
@@ -55,6 +57,14 @@ def describe_failure(error: OSError) -> str:
     if isinstance(error, FileNotFoundError):
         return "no such file or folder"
     return (error.strerror or str(error)).lower()
+
+
+def _read_unsized(stream: BinaryIO, size_limit: int) -> bytes:
+    """A pipe or a device tells no size, and one `read` would set aside memory for the whole limit."""
+    data = bytearray()
+    while len(data) <= size_limit and (chunk := stream.read(_CHUNK)):
+        data += chunk
+    return bytes(data)
 
 
 def _replace(target: str, data: bytes) -> None:

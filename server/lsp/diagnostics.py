@@ -1,5 +1,7 @@
 """Sends findings to the client. Push only: with pull as well, Neovim shows each twice."""
 
+from weakref import WeakKeyDictionary
+
 from lsprotocol import types
 
 from ...semantics.lint.finding import Finding
@@ -26,11 +28,18 @@ def diagnostic(session: Session, finding: Finding) -> Json:
     return result | {"relatedInformation": related} if related else result
 
 
+def _about_the_file(line: int, severity: str, message: str) -> Json:
+    where = {"start": {"line": line - 1, "character": 0}, "end": {"line": line, "character": 0}}
+    return {"range": where, "severity": _SEVERITIES[severity], "source": "ontolens", "message": message}
+
+
 class Publisher:
     def __init__(self, session: Session) -> None:
         self._session = session
         self._sent: dict[str, tuple[str, list[Json]]] = {}
         """The URI and the diagnostics last sent, by the workspace's key."""
+        self._stops: WeakKeyDictionary[Store, str] = WeakKeyDictionary()
+        """Why reasoning did not finish, where a limit stopped it."""
 
     def publish(self, store: Store) -> None:
         """Send what has changed in a store whose linter is refreshed."""
@@ -39,6 +48,10 @@ class Publisher:
         changed = linter.changed_files | edited
         if changed:
             changed.update(linter.files_linking_to(edited))
+        stop = f"some findings may be missing: reasoning {linter.unfinished}" if linter.unfinished else ""
+        if stop != self._stops.get(store, ""):
+            self._stops[store] = stop
+            changed.update(filter(session.document, store.files.values()))
         linter.changed_files.clear()
         session.edited -= edited
         for file in sorted(changed, key=lambda file: (file not in edited, file.name)):
@@ -50,8 +63,7 @@ class Publisher:
         workspace = self._session.workspace
         troubled = {workspace.key_of(path): (path, trouble) for path, trouble in workspace.troubles.items()}
         for key, (path, (line, message)) in troubled.items():
-            where = {"start": {"line": line - 1, "character": 0}, "end": {"line": line, "character": 0}}
-            self._send(key, uri_of(path), [{"range": where, "severity": 1, "source": "ontolens", "message": message}])
+            self._send(key, uri_of(path), [_about_the_file(line, "error", message)])
         for key in self._sent.keys() - workspace.files.keys() - troubled.keys():
             self._send(key, self._sent[key][0], [])
 
@@ -64,6 +76,8 @@ class Publisher:
             message = f"{len(left_out):,} more findings are not shown; `ontolens check` lists them all"
             diagnostics.append(diagnostic(session, left_out[0]._replace(message=message, related=())))
         document = session.document(file)
+        if document and (stop := self._stops.get(file.store)):
+            diagnostics.append(_about_the_file(1, "info", stop))
         version = document.version if document else None
         self._send(file.identity, session.uri(file), diagnostics, version, is_awaited and document is not None)
 

@@ -2,7 +2,7 @@
 
 import json
 import logging
-from typing import Any
+from typing import Any, cast
 
 from cattrs import Converter
 from lsprotocol import types
@@ -55,7 +55,7 @@ class Protocol(LanguageServerProtocol):
 
     def _deliver(self, data: dict[str, Any], request: int | str | None) -> None:
         try:
-            self.handle_message(self.structure_message(data))
+            self.handle_message(cast(Any, self.structure_message(data)))
         except BrokenPipeError:
             raise
         except Exception:

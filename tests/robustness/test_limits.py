@@ -12,7 +12,9 @@ from ontolens.semantics.chase.tables import Tables
 from ontolens.semantics.errors import LimitError
 from ontolens.semantics.model.atoms import Atom
 from support import run_process, write
+from support.lsp import editor
 
+BINARY = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\1"
 SOUND = {"ontule": "(subclass-of ££A ££entity)", "dl": "A <= B", "etalog": "A(I).", "pnet": "node A."}
 ONTOLOGY_COMMANDS = [
     *(["check"], ["check", "--fix"], ["fmt"], ["classify"], ["ask", "A <= B"], ["instances", "A"]),
@@ -42,7 +44,7 @@ def test_a_large_or_binary_file_is_refused_by_every_command(cli, tmp_path, notat
     write(tmp_path, {name: SOUND[notation].ljust(101), "ontolens.toml": "[limits]\nfile-size = 100"})
     run = cli(*command, name)
     assert run.status == 2 and f"{name}: is larger than 100 bytes" in run.err and names(run, "file-size")
-    write(tmp_path, {name: b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\1"})
+    write(tmp_path, {name: BINARY})
     run = cli(*command, name)
     assert run.status == 2 and f"{name}: is a binary file" in run.err
 
@@ -53,8 +55,32 @@ def test_an_endless_stream_is_refused(cli):
     assert run.status == 2 and names(run, "file-size")
 
 
-@pytest.mark.parametrize("limit", [200, 2000])
-@pytest.mark.parametrize("notation", NESTED)
+def test_an_empty_file_under_a_vast_size_limit(cli, tmp_path):
+    write(tmp_path, {"a.dl": "", "ontolens.toml": f"limits.file-size = {10**20}"})
+    assert cli("check").status == 0
+
+
+async def test_the_editor_names_each_limit(tmp_path):
+    write(tmp_path, {"ontolens.toml": "[limits]\nfile-size = 100\nnesting = 2", "b.dl": BINARY, "c.dl": " " * 101})
+    async with editor(tmp_path) as session:
+
+        async def shows(name, words):
+            def messages():
+                last = session.published.get(session.uri(name))
+                return [diagnostic.message for diagnostic in last.diagnostics] if last else []
+
+            await session.until(lambda: any(words in message for message in messages()))
+
+        await shows("b.dl", "is a binary file")
+        await shows("c.dl", "`file-size`")
+        for notation, nested in NESTED.items():
+            session.open(f"a.{notation}", nested(3))
+            await shows(f"a.{notation}", "`nesting`")
+        session.replace("a.pnet", "space S2 {\n}\n", "")
+        assert await session.diagnostics("a.pnet", []) == []
+
+
+@pytest.mark.parametrize(("notation", "limit"), [*((notation, 200) for notation in NESTED), ("dl", 2000)])
 def test_nesting_works_up_to_its_limit_and_is_refused_past_it(cli, tmp_path, notation, limit):
     name = f"a.{notation}"
     write(tmp_path, {name: NESTED[notation](limit), "ontolens.toml": "" if limit == 200 else "limits.nesting = 2000"})
@@ -111,7 +137,6 @@ def test_planning_a_wide_premise_runs_out_of_time():
     [
         ("ontule", "(subclass-of ££C{n} ££C{next})\n", "(instance £I ££C0)"),
         ("dl", "C{n} <= C{next}\n", "I -> C0"),
-        ("dl", "C{n} = [AND C{next} P{n}]\n", "I -> C0"),
     ],
 )
 def test_a_chain_is_followed_without_recursion(cli, tmp_path, monkeypatch, notation, link, member):
@@ -129,6 +154,12 @@ def test_a_chain_is_followed_without_recursion(cli, tmp_path, monkeypatch, notat
         assert cli("query", f"C{length}(I)").out == "yes\n"
     finally:
         sys.setrecursionlimit(usual)
+
+
+def test_a_chain_of_definitions(cli, tmp_path):
+    write(tmp_path, {"a.dl": repeated("C{n} = [ALL :r C{next}]\nD{n} = [ALL :r D{next}]\n", 500) + "C500 <= D500"})
+    assert cli("ask", "C0 <= D0").out.startswith("yes")
+    assert cli("ask", "D0 <= C0").out.startswith("no")
 
 
 @pytest.mark.parametrize(

@@ -33,6 +33,8 @@ def did_change(session: Session, params: types.DidChangeTextDocumentParams) -> N
 @feature(types.TEXT_DOCUMENT_DID_CLOSE, urgency=Urgency.CHANGE)
 def did_close(session: Session, params: types.DidCloseTextDocumentParams) -> None:
     name = name_of(params.text_document.uri)
+    if file := session.file(params.text_document.uri):
+        session.edited.add(file)  # Some diagnostics are only for open documents.
     session.open.pop(session.workspace.key_of(name), None)
     session.workspace.close(name)
     session.needs_rescan = True
