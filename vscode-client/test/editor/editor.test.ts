@@ -100,11 +100,6 @@ describe("with the server named in the settings", () => {
     await vertex(graph, "££room").waitFor();
     assert.equal(await graph.locator(".canvas .vertex.focus").count(), 2);
 
-    const scene = graph.locator(".canvas > g");
-    const fitted = await scene.getAttribute("transform");
-    await graph.getByLabel("Zoom in").click();
-    assert.notEqual(await scene.getAttribute("transform"), fitted);
-
     const markup = "££<img/src=x>";
     await editor.goTo(2, 1);
     await editor.insert(`(subclass-of ${markup} ££room)`);
@@ -112,6 +107,12 @@ describe("with the server named in the settings", () => {
     await editor.pickName("neighbourhood of", "<img");
     await vertex(await editor.view("graph", /££<img\/src=x>/), markup).waitFor();
     assert.equal(await graph.locator("img").count(), 0);
+
+    // Last, because the click makes the graph the active editor.
+    const scene = graph.locator(".canvas > g");
+    const fitted = await scene.getAttribute("transform");
+    await graph.getByLabel("Zoom in").click();
+    assert.notEqual(await scene.getAttribute("transform"), fitted);
   });
 
   inWindow("the rules, a lens and the chased structure", "football/match.etalog", async (editor) => {
