@@ -33,7 +33,8 @@ def formatting_changes(file: SourceFile, budget: Budget) -> Iterator[Replacement
                 new_gap = " "
         if new_gap != gap:
             yield Replacement(start, statement.start, new_gap)
-        tree = None if statement.is_comment or statement.problems else notation.syntax(statement)
+        stays = statement.is_comment or statement.problems or _touches_broken_digits(statement)
+        tree = None if stays else notation.syntax(statement)
         new = (
             lay_out(statement.text, notation.tokenize(statement.text), _blanks(margin), style_of(tree))
             if tree
@@ -49,6 +50,13 @@ def formatting_changes(file: SourceFile, budget: Budget) -> Iterator[Replacement
     ending = "" if previous is None else last_break.group() if last_break else file.source.newline
     if text[end:] != ending and not (previous and previous.problems):
         yield Replacement(end, len(text), ending)
+
+
+def _touches_broken_digits(statement: Statement) -> bool:
+    """No space is put before a broken statement, so tidying `1 .` in `1 .5` would make a number of the two."""
+    file, end = statement.file, statement.end
+    following = file.document.piece_at(end) if file.text[end : end + 1].isdigit() else None
+    return bool(following and following.problems)
 
 
 def _line_breaks(gap: str, is_first: bool) -> str:

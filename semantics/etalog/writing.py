@@ -1,7 +1,7 @@
 """Facts and descriptions of a chased world as Etalog text."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cache
 
 from ...grammars.etalog import printer
@@ -9,7 +9,9 @@ from ...grammars.etalog.lexer import inverse_form
 from ...grammars.etalog.printer import IS_A
 from ..chase.referring import Tree
 from ..model.atoms import Fact
+from ..model.axioms import Axiom
 from ..model.names import TOP, Kind, Literal, without_sigil
+from ..model.statement import Statement
 from ..notations import notation_named
 from .world import World
 
@@ -20,6 +22,7 @@ class Writer:
     def __init__(self, world: World) -> None:
         self._world = world
         self.name = cache(self._name)
+        self._inverted_in = cache(_inverted_in)
 
     def text(self, facts: Iterable[Fact]) -> str:
         """One statement for each head. Stated facts keep their order, and inversions stay as they were written."""
@@ -69,6 +72,11 @@ class Writer:
 
     def _was_inverted(self, fact: Fact) -> bool:
         axiom = self._world.stated.get(fact)
-        if axiom is None or "Of" not in axiom.statement.text or not axiom.statement.structure:
-            return False
-        return axiom.statement.structure.triples[axiom.statement.axioms.index(axiom)].predicate.role.is_inverted
+        return axiom is not None and axiom in self._inverted_in(axiom.statement)
+
+
+def _inverted_in(statement: Statement) -> Collection[Axiom]:
+    if "Of" not in statement.text or not statement.structure:
+        return ()
+    pairs = zip(statement.axioms, statement.structure.triples, strict=False)
+    return {axiom for axiom, triple in pairs if triple.predicate.role.is_inverted}

@@ -53,6 +53,8 @@ def content(notation, text):
             "(subclass-of A b)  ; why\r\n\r\n\r\n"
             "   (relation r (funct N 1)\r\n     (range (union a\r\n         b))) (x",
         ),
+        ("pnet", "a e 1 .5.", "a e 1 .5."),
+        ("etalog", "A r 1 .5.", "A r 1 .5."),
         ("ontule", "(defconcept a)\n\f\n(defconcept b)", "(defconcept a)\n\f\n(defconcept b)\n"),
         (
             "dl",
