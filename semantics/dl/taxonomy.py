@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable
 
 from ..budget import Budget
+from ..model.graphs import reachable
 from ..model.names import TOP
-from .forms import Form
+from .forms import Form, atoms_above
 from .matching import SubsumerIndex
 from .terminology import Terminology
 
@@ -49,10 +50,13 @@ class Taxonomy:
 
     def most_specific(self, nodes: list[Form], budget: Budget) -> list[Form]:
         higher: set[Form] = set()
-        for node in nodes:
+        for node in sorted(nodes, key=lambda node: -node.serial):  # Later forms tend to lie lower, and rule out more.
             if node not in higher:
                 higher |= self._index.above(node, budget) - {node}
         lowest = [node for node in nodes if node not in higher]
+        if len(lowest) > 8:  # One walk is cheaper than trying every pair.
+            covered = set(reachable((atom for node in lowest for atom in node.base.atoms), atoms_above))
+            return [node for node in lowest if node not in covered]
         has_atom = self._forms.has_atom
         return [n for n in lowest if not (n.names and any(other is not n and has_atom(other, n) for other in lowest))]
 

@@ -26,6 +26,7 @@ class Step(NamedTuple):
 def derivation(world: World, facts: list[Fact]) -> Iterator[Step]:
     """Each fact, then what it rests on, one level deeper. The world must be traced."""
     shown: set[Fact] = set()
+    firings: set[object] = set()
     pending = [(0, fact) for fact in reversed(facts)]
     while pending:
         depth, fact = pending.pop()
@@ -40,5 +41,9 @@ def derivation(world: World, facts: list[Fact]) -> Iterator[Step]:
             how = (
                 f"rule {source.name}".strip() if isinstance(source, ax.Implication) else _HOW.get(type(source), "Thing")
             )
-            yield Step(depth, fact, f"merged by {how}" if reason.is_merge else f"by {how}", source and source.statement)
-            pending += ((depth + 1, premise) for premise in reversed(dict.fromkeys(reason.premises)))
+            how = f"merged by {how}" if reason.is_merge else f"by {how}"
+            firing = (source, *reason.premises)
+            yield Step(depth, fact, f"{how}, as above" if firing in firings else how, source and source.statement)
+            if firing not in firings:
+                firings.add(firing)
+                pending += ((depth + 1, premise) for premise in reversed(dict.fromkeys(reason.premises)))

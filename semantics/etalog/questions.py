@@ -14,6 +14,7 @@ from ..chase.joins import matches
 from ..chase.tables import Tables
 from ..errors import QuestionError
 from ..model.atoms import Atom, Fact
+from ..model.axioms import Definition
 from ..model.lookup import QuestionNames
 from ..model.names import TOP, Literal, fold
 from ..model.ontology import Ontology
@@ -120,7 +121,9 @@ def steps_to(ontology: Ontology, text: str, budget: Budget) -> tuple[World, list
 
 def query(world: World, asked: Asked, budget: Budget) -> QueryResult:
     atoms, most = without_needless_things(asked.atoms), world.ontology.store.config.limits.chase_facts
-    notes = [*asked.notes, *world.notes()]
+    defined = dict.fromkeys(a.predicate for a in atoms if world.ontology.has(Definition, "name", a.predicate))
+    remarks = (f"rules do not use the definition of {world.ontology.quoted(key)}; `instances` does" for key in defined)
+    notes = [*asked.notes, *world.notes(), *remarks]
     return answering(world, atoms).answer(atoms, asked.variables, world.is_complete, notes, most, budget)
 
 

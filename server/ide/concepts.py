@@ -20,6 +20,7 @@ from ...semantics.model.source_file import SourceFile
 from ...semantics.model.spelling import spelling_in
 from ...semantics.model.statement import Statement
 from ...semantics.model.store import Store
+from ...semantics.results import source_of
 from ...semantics.wording import counted, listed
 from .navigation import occurrence_at
 from .report import MOST_ENTRIES, Entry, Offer, Report, prose
@@ -147,7 +148,7 @@ def explanation(names: QuestionNames, claim: Claim, budget: Budget) -> Report:
     entries = [prose(f"`{match.wanted}` is accounted for by `{match.matched_by}`") for match in answer.matches]
     if statements:
         entries.append(prose("It follows from" if answer.entailed else "These are left out, and might matter"))
-        entries += (Entry(" ".join(statement.text.split()), statement, 1) for statement in statements)
+        entries += (Entry(" ".join(source_of(statement).text.split()), statement, 1) for statement in statements)
     verdict = "Entailed" if answer.entailed else "Not entailed" if answer.complete else "Not known to be entailed"
     summary = "; ".join([f"{verdict}: {answer.reason}" if answer.reason else verdict, *answer.notes])
     return Report("", summary if summary.endswith("?") else f"{summary}.", entries, answer.to_json())

@@ -56,8 +56,6 @@ class Protocol(LanguageServerProtocol):
     def _deliver(self, data: dict[str, Any], request: int | str | None) -> None:
         try:
             self.handle_message(cast(Any, self.structure_message(data)))
-        except BrokenPipeError:
-            raise
         except Exception:
             message = f"`{data['method']}` has malformed parameters" if "method" in data else "a response is malformed"
             self._refuse(request, types.ErrorCodes.InvalidParams, message)

@@ -11,7 +11,6 @@ from typing import Any, BinaryIO, cast
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
-from pygls.io_ import StdoutWriter
 from pygls.lsp.server import LanguageServer
 
 from ...semantics.budget import OUT_OF_MEMORY, CancellationToken, Cancelled
@@ -25,7 +24,7 @@ from .protocol import Protocol, is_worth_logging
 from .registry import COMMANDS, FEATURES, Feature
 from .scheduler import Scheduler, Urgency
 from .session import Session, name_of
-from .transport import read_body
+from .transport import Writer, read_body
 
 # How long the analysis thread may keep the interpreter while the protocol loop wants it.
 _SWITCH_SECONDS = 0.0005
@@ -41,8 +40,8 @@ def serve(notation: str | None, isolated: bool) -> int:
     gc.enable()
     server, session = create_server(Workspace(notation, isolated))
     protocol = cast(Protocol, server.protocol)
-    protocol.set_writer(StdoutWriter(output))
-    with suppress(BrokenPipeError, KeyboardInterrupt, SystemExit):  # pygls raises the last on `exit`.
+    protocol.set_writer(Writer(output))
+    with suppress(KeyboardInterrupt, SystemExit):  # pygls raises the last on `exit`.
         asyncio.run(_listen(server, protocol, sys.stdin.buffer))
     if session.scratch:
         session.scratch.cleanup()

@@ -148,3 +148,16 @@ async def test_a_malformed_message_or_a_bad_argument_does_not_end_the_server(tmp
             with pytest.raises(JsonRpcException, match=says):
                 await session.execute("ontolens.findPath", *arguments)
         assert "`B`" in await session.hover("a.dl", "A")
+
+
+async def test_names_are_offered_as_the_asking_file_writes_them(tmp_path):
+    write(tmp_path, {"a.ontule": "(subclass-of ££Human ££entity)", "a.etalog": "Human Ada.", "a.pnet": "node Marlow."})
+    async with editor(tmp_path) as session:
+        for name, query, expected in (
+            ("a.ontule", "hum", "££Human"),
+            ("a.etalog", "hum", "Human"),
+            ("a.pnet", "Mar", "Marlow"),
+        ):
+            session.open(name)
+            found = await session.execute("ontolens.names", {"uri": session.uri(name), "query": query})
+            assert [item["name"] for item in found["names"]] == [expected]

@@ -1,6 +1,7 @@
 """No message and no failing feature ends the server, and no request that has an id goes unanswered."""
 
 import json
+import socket
 import subprocess
 import sys
 
@@ -145,3 +146,18 @@ def test_the_server_ends_when_the_client_goes_in_the_middle_of_a_message(start):
     client = start()
     log = client.process.communicate(b"Content-Length: 50\r\n\r\n{")[1]
     assert client.process.returncode == 1 and b"Traceback" not in log
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sockets cannot be standard streams there")
+def test_a_server_whose_client_has_died_ends_quietly(tmp_path):
+    ours, theirs = socket.socketpair()
+    process = subprocess.Popen([*ONTOLENS, "serve"], stdin=theirs, stdout=theirs, stderr=subprocess.PIPE)
+    theirs.close()
+    request = {"id": 1, "method": "initialize", "params": {"capabilities": {}}}
+    ours.sendall(framed(request) + framed({"id": 2, "method": "unknown"}) * 200)
+    ours.recv(1)
+    ours.close()  # With its answers unread, which resets the connection.
+    try:
+        assert (process.communicate(timeout=60)[1], process.returncode) == (b"", 1)
+    finally:
+        process.kill()

@@ -1,4 +1,6 @@
-from functools import partial
+from collections import Counter
+from collections.abc import Callable
+from functools import cache, partial
 
 from ....grammars.similar import slips_from
 from ...budget import Budget
@@ -31,18 +33,19 @@ RULE = Rule(
 @RULE.on_reasoning(*RULE.notations or ())
 def check(ontology: Ontology, budget: Budget) -> Findings:
     symbols = ontology.symbols
+    counts = cache(lambda statement: Counter(mention.key for mention in statement.mentions))
     lonely: list[Occurrence] = []
     for file in ontology.store.files.values():
         for statement in file.document if file.notation.name in (RULE.notations or ()) else ():
             budget.tick()
             for mention in statement.mentions:
                 if (
-                    _is_lonely(ontology, mention.key)
+                    _is_lonely(ontology, mention.key, counts)
                     and not statement.is_broken
                     and not _is_undefined(ontology, statement, mention.key)
                 ):
                     lonely.append(Occurrence(statement, mention))
-    known = [key for key in symbols.keys() if not _is_lonely(ontology, key)] if lonely else []  # noqa: SIM118
+    known = [key for key in symbols.keys() if not _is_lonely(ontology, key, counts)] if lonely else []  # noqa: SIM118
     for use in lonely:
         key = use.mention.key
         budget.tick(len(known) // 100)
@@ -63,11 +66,6 @@ def _is_undefined(ontology: Ontology, statement: Statement, key: str) -> bool:
     return is_checked and not ontology.standing(key).kinds
 
 
-def _is_lonely(ontology: Ontology, key: str) -> bool:
+def _is_lonely(ontology: Ontology, key: str, counts: Callable[[Statement], Counter[str]]) -> bool:
     users = ontology.symbols.statements(key)
-    return (
-        len(users) == 1
-        and not is_local(key)
-        and not ontology.heads(key)
-        and sum(m.key == key for m in users[0].mentions) == 1
-    )
+    return len(users) == 1 and not is_local(key) and not ontology.heads(key) and counts(users[0])[key] == 1

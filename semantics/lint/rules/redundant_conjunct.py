@@ -1,3 +1,4 @@
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
@@ -56,7 +57,10 @@ def _redundant(ontology: Ontology, conjunction: And, budget: Budget) -> list[int
     forms = reasoner.forms
     kept = [reasoner.terminology.form(part, budget) for part in conjunction.parts]
     found: list[int] = []
-    for index in reversed(range(len(kept))):
+    # A lowest atom that only one part has is needed, and seeing that at once keeps a wide AND linear.
+    holders = Counter(atom for form in kept for atom in form.atoms)
+    needed = {atom for atom in forms.meet(kept, budget).atoms if holders[atom] == 1}
+    for index in [index for index in reversed(range(len(kept))) if kept[index] not in needed]:
         others = kept[:index] + kept[index + 1 :]
         rivals = [forms.meet(others, budget)] if 0 < len(others) < _MOST_COMBINED else others
         budget.tick(len(rivals))

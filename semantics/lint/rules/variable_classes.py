@@ -27,7 +27,8 @@ def check_objects(ontology: Ontology, statement: Statement) -> Findings:
 def check_disjointness(ontology: Ontology, statement: Statement) -> Findings:
     structure = statement.structure
     for key, unknown in structure.unknowns.items() if structure else ():
-        triples = [triple for triple in structure.triples if triple.terms == (key,)]
+        is_doubly_classed = len(structure.classes_of(key)) > 1
+        triples = [triple for triple in structure.triples if triple.terms == (key,)] if is_doubly_classed else []
         # In facts, a variable with a name is checked over its whole file, as any individual is.
         for (one, _), (other, _) in combinations(triples, 2) if structure.kind != "facts" or not unknown.name else ():
             if ontology.are_disjoint(one.key, other.key):

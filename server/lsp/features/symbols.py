@@ -5,6 +5,7 @@ from lsprotocol import types
 from ....semantics.lint.finding import at, whole
 from ....semantics.model.names import Kind
 from ....semantics.model.ontology import Ontology
+from ....semantics.model.spelling import spelling_in
 from ...ide.navigation import occurrence_at
 from ...ide.outline import Symbol, document_symbols, named_like
 from ..commands import Request, command
@@ -70,6 +71,12 @@ def on_names(request: Request) -> Json:
     found = islice(named_like(ontology, request.text("query", "")), _MOST_FOUND)
     here = occurrence_at(request.file, request.offset) if request.values.get("position") else None
     shared = (symbol for symbol in found if symbol.kind is not Kind.RULE)
-    names = [{"name": symbol.declaration.mention.spelling, "kind": symbol.kind.value} for symbol in shared]
+    names = [{"name": _as_typed(request, ontology, symbol), "kind": symbol.kind.value} for symbol in shared]
     is_name = here is not None and here.mention.role.declares not in (Kind.VARIABLE, Kind.RULE)
     return {"names": names, "at": ontology.spelling(here.mention.key) if here and is_name else None}
+
+
+def _as_typed(request: Request, ontology: Ontology, symbol: Symbol) -> str:
+    """A name goes into a question, which is written in the notation of the asking file."""
+    mention = symbol.declaration.mention
+    return spelling_in(request.file.notation, ontology, mention.key) or mention.spelling
