@@ -57,7 +57,7 @@ class SubsumerIndex:
             self._earlier |= {form: (len(self._targets), found) for form, found in self._current.items()}
             self._current.clear()
         rest = target.rest
-        parts: list[Hashable] = [*reversed(target.atoms), *rest.alls.items(), *rest.counts.items(), *_fills(target)]
+        parts: list[Hashable] = [*target.atoms, *rest.alls.items(), *rest.counts.items(), *_fills(target)]
         for role, count in rest.counts.items():
             self._counts.setdefault(role, set()).add(count)
         node = self._trie
