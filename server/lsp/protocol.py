@@ -50,6 +50,13 @@ class Protocol(LanguageServerProtocol):
         else:
             self._deliver(data, None if is_response else identifier)
 
+    def _handle_notification(self, method_name: str, params: Any) -> None:
+        """pygls files the future of a notification as it does a request's, but never takes it out again."""
+        before = set(self._request_futures)
+        super()._handle_notification(method_name, params)
+        for key in self._request_futures.keys() - before:
+            self._request_futures[key].add_done_callback(lambda _, key=key: self._request_futures.pop(key, None))
+
     def _handles(self, method: str) -> bool:
         return method in self.fm.builtin_features or method in self.fm.features
 

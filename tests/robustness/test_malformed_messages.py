@@ -1,5 +1,6 @@
 """No message and no failing feature ends the server, and no request that has an id goes unanswered."""
 
+import asyncio
 import json
 import socket
 import subprocess
@@ -7,6 +8,8 @@ import sys
 
 import pytest
 
+from ontolens.server.ide.workspace import Workspace
+from ontolens.server.lsp.server import create_server
 from ontolens.server.lsp.transport import read_body
 from support import ONTOLENS
 
@@ -161,3 +164,17 @@ def test_a_server_whose_client_has_died_ends_quietly(tmp_path):
         assert (process.communicate(timeout=60)[1], process.returncode) == (b"", 1)
     finally:
         process.kill()
+
+
+async def test_nothing_is_kept_of_a_notification_that_has_been_handled():
+    server, _ = create_server(Workspace())
+    handled = asyncio.Event()
+
+    @server.feature("example/notice")
+    async def notice(_):
+        handled.set()
+
+    server.protocol.receive(json.dumps({"jsonrpc": "2.0", "method": "example/notice", "params": {}}).encode())
+    await handled.wait()
+    await asyncio.sleep(0.01)
+    assert server.protocol._request_futures == {}
