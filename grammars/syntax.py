@@ -1,5 +1,6 @@
 """What a parser gives for one statement. Every offset counts from the statement's own start."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -14,6 +15,14 @@ class Token(NamedTuple):
     text: str
     start: int
     end: int
+
+
+def scan(pattern: re.Pattern[str], text: str, offset: int) -> Iterator[Token]:
+    """Each token's kind is the name of the group that matched it."""
+    while match := pattern.match(text, offset):
+        kind = match.lastgroup or ""
+        start, offset = match.span(kind)
+        yield Token(kind, text[start:offset], start, offset)
 
 
 class Node(NamedTuple):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..garbled import COMMON_LOOKALIKES, Garbling
-from ..syntax import SPACE, Token
+from ..syntax import SPACE, Token, scan
 
 KEYWORDS = ("node", "space")
 NAME = re.compile(rf"""(?:[^{SPACE}{{}},.:"?/()\[\];]|(?<=[0-9])\.(?=[0-9]))++""")
@@ -18,10 +18,7 @@ _TOKEN = re.compile(
 
 
 def tokenize(text: str, offset: int = 0) -> Iterator[Token]:
-    while match := _TOKEN.match(text, offset):
-        kind = match.lastgroup or ""
-        start, offset = match.span(kind)
-        yield Token(kind, text[start:offset], start, offset)
+    return scan(_TOKEN, text, offset)
 
 
 def significant(text: str) -> list[Token]:

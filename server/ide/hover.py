@@ -83,8 +83,10 @@ def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]
 def _concept(ontology: Ontology, concept: Concept, budget: Budget) -> Iterator[str]:
     around, key = Surroundings(ontology, budget), concept if isinstance(concept, str) else ""
     told_instances = [link.child for link in ontology.unordered(Instance, "parent", key)]
+    told_parents = sorted(set(ontology.concepts.parents(key)) - {TOP})
+    parents = list(dict.fromkeys([*around.parents(concept), *told_parents]))
     rows = (
-        _row(ontology, "parents", around.parents(concept), [TOP, *ontology.concepts.parents(key)]),
+        _row(ontology, "parents", parents, [TOP, *told_parents]),
         _row(ontology, "same as", around.equivalents(concept), []),
         _row(ontology, "children", around.children(concept), ontology.concepts.children(key)),
         _row(ontology, "instances", around.instances(concept), told_instances),

@@ -48,6 +48,7 @@ def test_classify_normalize_and_instances(cli):
             ["parents: `Person`", "children: *inferred* `CatLover`", "`noor`", "[AND Person [EXI"],
         ),
         ("[AND Person [EXISTS 2", "[A$0ND Person [EXISTS 2", ["same as: *inferred* `CatLover`", "`Owner`"]),
+        ("(CatLover ≐", "(Cat$0Lover ≐", ["parents: `Person`; *inferred* `Owner`"]),
         ("[EXISTS 2 :Pet]", "$0[EXISTS 2 :Pet]", ["children: *inferred* `CatLover`"]),
         ("(miso → [AND", "(mi$0so → [AND", ["*inferred* `Cat`, `SurgicalCase`"]),
         ("(ines → Vet)", "(ines $0→ Vet)", ["Entailed", "`(Surgeon ≐"]),
