@@ -10,11 +10,12 @@ from ..syntax import SPACE, Token
 _REST = r"(?:[\w\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0900-\u0dff\u0e31-\u0e4e\u3099\u309a]|-++(?=\w))*+"
 WORD = re.compile(rf"[^\W\d_]{_REST}")
 VARIABLE = re.compile(rf"\?\w{_REST}")
+NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _INVERTED = re.compile(r"is(\w.*)Of")
 _TOKEN = re.compile(
     rf"""[{SPACE}]*+(?:
         (?P<HEADER>(?:Rule|Query)(?=(?:\s+[^\s:(),./]+)?\s*:)) | (?P<WORD>{WORD.pattern})
-      | (?P<VARIABLE>{VARIABLE.pattern}) | (?P<NUMBERED>\#[0-9]+) | (?P<NUMBER>-?[0-9]+(?:\.[0-9]+)?(?!\w))
+      | (?P<VARIABLE>{VARIABLE.pattern}) | (?P<NUMBERED>\#[0-9]+) | (?P<NUMBER>{NUMBER.pattern}(?!\w))
       | (?P<STRING>"(?:[^"\\\r\n]|\\[^\r\n])*+"|“[^“”"\r\n]*”) | (?P<UNCLOSED>"[^\r\n]*)
       | (?P<COMMENT>//[^\r\n]*) | (?P<PUNCTUATION>->|[(),.:=]) | (?P<MARK>.)
     )""",

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from ...grammars.syntax import Replacement, replaced
+from ...grammars.text import LINE_BREAK
 from ..description import documentation
 from ..dl.service import inferred_arcs
 from ..model import axioms as ax
@@ -45,7 +46,7 @@ class OwnWriter(Writer):
             gone = [
                 Replacement(s.start, s.end, "") for s in file.document if not s.is_comment and not self.is_copied(s)
             ]
-            copies.append("\n".join(replaced(file.text, gone).replace("\r\n", "\n").split("\r")).strip("\n"))
+            copies.append(LINE_BREAK.sub("\n", replaced(file.text, gone)).strip("\n"))
         blocks = [*copies, *("\n".join(lines) for lines in self.sections())]
         return "\n".join(f"{block}\n" for block in blocks if block)
 

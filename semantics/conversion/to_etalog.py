@@ -1,16 +1,13 @@
 """Writes Etalog: facts as they are, and the ontology as the rules that the chase would make of it."""
 
-import re
 from collections.abc import Iterator
 
-from ...grammars.etalog.lexer import direct_form
+from ...grammars.etalog.lexer import NUMBER, direct_form
 from ...grammars.etalog.printer import IS_A
 from ..model import axioms as ax
 from ..model.names import TOP, Kind, Literal, is_local, usual_key
 from ..model.statement import Statement
 from .own_writer import OwnWriter
-
-_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 
 
 class ToEtalog(OwnWriter):
@@ -75,7 +72,7 @@ class ToEtalog(OwnWriter):
     def _term(self, key: str) -> str:
         if not isinstance(key, Literal):
             return self.name(key, Kind.INDIVIDUAL)
-        if key.is_string or _NUMBER.fullmatch(key.canonical):
+        if key.is_string or NUMBER.fullmatch(key.canonical):
             return Literal.string(key.content) if key.is_string else key.canonical
         self.left_out["fractions and exponents, which are kept as strings"] += 1
         return Literal.string(key)

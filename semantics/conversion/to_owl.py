@@ -18,7 +18,7 @@ from ..model.graphs import reachable
 from ..model.names import SIGILS, TOP, Kind, Literal, is_local
 from ..model.ontology import Ontology
 from ..owl.printing import Entity, Tree, as_functional, as_rdf
-from ..owl.terms import OWL, RDFS, UNNAMED, literal_to_rdf
+from ..owl.terms import OWL, RDFS, UNNAMED, is_iri, literal_to_rdf
 from .writer import Writer
 
 _CONCEPT, _RELATION, _INDIVIDUAL = Kind.CONCEPT, Kind.RELATION, Kind.INDIVIDUAL
@@ -63,10 +63,9 @@ class ToOwl(Writer):
         iri = self._iris.get(key, "")
         if is_local(key) or iri.startswith(UNNAMED):
             return rdf.BlankNode(f"i{self.entity.cache_info().currsize}")
-        try:
-            node = rdf.NamedNode(iri)
-        except ValueError:
-            node = rdf.NamedNode(self._base + re.sub(r"[^\w.-]", lambda c: quote(c[0], safe=""), self.name(key, kind)))
+        if not is_iri(iri):
+            iri = self._base + re.sub(r"[^\w.-]", lambda c: quote(c[0], safe=""), self.name(key, kind))
+        node = rdf.NamedNode(iri)
         word = f"{self._sort(key)}Property" if kind is _RELATION else "Class" if kind is _CONCEPT else "NamedIndividual"
         self._declared[("Declaration", (word, node))] = None
         return node

@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterable
 from functools import cache
 
 from ...grammars.etalog import printer
-from ...grammars.etalog.lexer import inverse_form
+from ...grammars.etalog.lexer import NUMBER, inverse_form
 from ...grammars.etalog.printer import IS_A
+from ...grammars.text import LINE_BREAK
 from ..chase.referring import Tree
 from ..model.atoms import Fact
 from ..model.axioms import Axiom
@@ -14,8 +15,6 @@ from ..model.names import TOP, Kind, Literal, without_sigil
 from ..model.statement import Statement
 from ..notations import notation_named
 from .world import World
-
-_NUMBER = re.compile(r"-?\d+(\.\d+)?")
 
 
 class Writer:
@@ -44,8 +43,8 @@ class Writer:
 
     def term(self, term: str) -> str:
         if isinstance(term, Literal):
-            is_writable = term.is_string or _NUMBER.fullmatch(term)
-            return re.sub(r"\r\n?|\n", r"\\n", term) if is_writable else f'"{term}"'
+            is_writable = term.is_string or NUMBER.fullmatch(term)
+            return LINE_BREAK.sub(r"\\n", term) if is_writable else f'"{term}"'
         return term if term in self._world.chase.individuals else self.name(term, Kind.INDIVIDUAL)
 
     def can_invert(self, relation: str) -> bool:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...grammars.syntax import quoted
+from ...grammars.text import LINE_BREAK
 from ..model import axioms as ax
 from ..model.concepts import And, Concept, Exists
 from ..model.names import Kind
@@ -67,7 +68,7 @@ def _stanzas(text: str) -> Iterator[tuple[str, int, list[_Clause]]]:
 
 
 def _fault(text: str, offset: int, cause: str) -> UnreadableOntology:
-    return UnreadableOntology(f"broken OBO: {cause}", len(re.findall(r"\r\n?|\n", text[:offset])) + 1)
+    return UnreadableOntology(f"broken OBO: {cause}", len(LINE_BREAK.findall(text, 0, offset)) + 1)
 
 
 def _plain(text: str) -> str:

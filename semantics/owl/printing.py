@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 import pyoxigraph as rdf
 
-from .terms import OWL, PREFIXES, RDF, RDF_TYPE, RDFS, XSD
+from .terms import OWL, PREFIXES, RDF, RDF_TYPE, RDFS, XSD, is_iri
 
 Entity: TypeAlias = rdf.NamedNode | rdf.BlankNode
 Tree: TypeAlias = tuple[Any, ...]
@@ -59,20 +59,13 @@ def as_rdf(axioms: Iterable[Tree], base: str, prefixes: Mapping[str, str], is_xm
     triples.add(rdf.NamedNode(base.rstrip("#")), RDF_TYPE, rdf.NamedNode(OWL + "Ontology"))
     for axiom in axioms:
         triples.axiom(*axiom)
-    usable = {name: iri for name, iri in prefixes.items() if _PLAIN.fullmatch(name) and _is_iri(iri) and name != "xml"}
+    usable = {name: iri for name, iri in prefixes.items() if _PLAIN.fullmatch(name) and is_iri(iri) and name != "xml"}
     written = rdf.serialize(
         (triple for about in triples.by_subject.values() for triple in about),
         format=rdf.RdfFormat.RDF_XML if is_xml else rdf.RdfFormat.TURTLE,
         prefixes={**usable, **PREFIXES, "kb" if is_xml else "": base},
     )
     return (written or b"").decode().rstrip("\n") + "\n"
-
-
-def _is_iri(text: str) -> bool:
-    try:
-        return bool(rdf.NamedNode(text).value)
-    except ValueError:
-        return False
 
 
 class _Triples:

@@ -24,7 +24,6 @@ _POSITION = re.compile(r"\AParser error (?:at|between) line .*?: ")
 class Parsed(NamedTuple):
     graph: Graph
     prefixes: dict[str, str]
-    base: str
 
 
 def is_blank(node: Node) -> bool:
@@ -44,7 +43,7 @@ def parse(text: str, is_xml: bool, size_limit: int) -> Parsed:
         cause = f"broken {'RDF/XML' if is_xml else 'Turtle'}: {_POSITION.sub('', error.msg)}"
         raise UnreadableOntology(cause, error.lineno or _failing_line(text), error.offset) from None
     declared = re.findall(r"""xmlns:([\w.-]+)\s*=\s*["']([^"']*)""", text[:65536]) if is_xml else ()
-    return Parsed(dict(graph), dict(declared) | parser.prefixes, parser.base_iri or BASE)
+    return Parsed(dict(graph), dict(declared) | parser.prefixes)
 
 
 def _parser(source: Any, is_xml: bool) -> rdf.QuadParser:

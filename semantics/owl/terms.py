@@ -21,6 +21,13 @@ _NUMERIC = re.compile(
 )
 
 
+def is_iri(text: str) -> bool:
+    try:
+        return bool(rdf.NamedNode(text).value)
+    except ValueError:
+        return False
+
+
 def literal_to_rdf(literal: Literal) -> rdf.Literal:
     if literal.is_string:
         return rdf.Literal(literal.content)
