@@ -2,9 +2,11 @@
 
 import os
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...grammars.decoding import Encoding
+from ...grammars.text import SourceText
 from ...semantics import notations
 from ...semantics.budget import Budget
 from ...semantics.errors import InputError
@@ -14,8 +16,7 @@ from ...semantics.project.config import Config
 from ...semantics.project.files import check_size
 from ...semantics.project.loading import Content, add_member, loading_order, naming, read_member
 from ...semantics.project.planning import Group, GroupKey, Member, Planner, identity
-
-Stamp = tuple[int, int] | None
+from .stamps import Stamps, status_of
 
 
 class Trouble(NamedTuple):
@@ -23,6 +24,16 @@ class Trouble(NamedTuple):
 
     line: int
     message: str
+
+
+@dataclass
+class _Buffer:
+    """An open document."""
+
+    name: str
+    notation: str
+    unloaded: SourceText | None
+    """Its text while no knowledge base has it. One that is too large stays here, and edits may shrink it."""
 
 
 class Workspace:
@@ -38,50 +49,54 @@ class Workspace:
         """Told the path and the size of each file that is about to be read."""
         self._notation = notation
         self._isolated = isolated
-        self._buffers: dict[str, tuple[str, str]] = {}
-        """The name and the notation of each open document."""
-        self._stamps: dict[str, Stamp] = {}
+        self._buffers: dict[str, _Buffer] = {}
+        self._stamps = Stamps()
 
-    def open(self, name: str, language: str, text: str) -> SourceFile | None:
-        """None if the document is not in one of our notations, or is too large."""
-        planner, key = self._planner(), self.key_of(name)
+    def open(self, name: str, language: str, text: str) -> bool:
+        """False if the document is not in one of our notations."""
+        planner = self._planner()
         notation = language if language in notations.NAMES else self._notation
         if notation is None and notations.is_ontology_path(name):
-            return None
+            return False
         notation = notation or (planner.notation_of(name) if os.path.isabs(name) else None)
         if notation is None and (recognised := notations.recognise(text)):
             notation = recognised.name
         if notation is None or notations.notation_named(notation).is_read_only:
-            return None
-        group = self._plan_buffer(planner, name, notation)
-        try:
-            check_size(len(text), group.config.limits.file_size, os.path.basename(name))
-        except InputError as error:
-            self.troubles[name] = Trouble(1, str(error))
-            return None
-        self._buffers[key] = (name, notation)
-        self._note_troubles(planner)
-        self._reconcile(group, {key: text})
-        return self.files[key]
+            return False
+        buffer = self._buffers[self.key_of(name)] = _Buffer(name, notation, SourceText(text))
+        self._load(planner, buffer)
+        return True
+
+    def source(self, key: str) -> SourceText:
+        """The text of an open document."""
+        return self._buffers[key].unloaded or self.files[key].source
+
+    def edit(self, key: str, start: int, end: int, text: str) -> None:
+        buffer, source, file = self._buffers[key], self.source(key), self.files.get(key)
+        if file and len(source.text) - (end - start) + len(text) <= file.store.config.limits.file_size:
+            file.store.edit(file, start, end, text)
+        else:
+            buffer.unloaded = SourceText(source.text[:start] + text + source.text[end:])
+            self._load(self._planner(), buffer)
 
     def close(self, name: str) -> None:
         """The next `rescan` goes back to what is on disk."""
         self._buffers.pop(self.key_of(name), None)
-        self._stamps.pop(self.key_of(name), None)
+        self._stamps.forget(self.key_of(name))
 
     def rescan(self, budget: Budget) -> None:
         """Bring everything in line with the disk. If it is cancelled, each knowledge base is still whole."""
         planner = self._planner(budget)
         for folder in self.folders:
             planner.add_folder(folder)
-        for name, notation in self._buffers.values():
-            self._plan_buffer(planner, name, notation)
+        for buffer in self._buffers.values():
+            self._plan_buffer(planner, buffer)
         planned = {member.path for group in planner.groups.values() for member in group.members.values()}
         self.troubles = {path: trouble for path, trouble in self.troubles.items() if path in planned}
         self._note_troubles(planner)
         for group in planner.groups.values():
             budget.tick(1000)
-            self._reconcile(group, {})
+            self._reconcile(group)
         for key in self.stores.keys() - planner.groups.keys():
             del self.stores[key]
         for key in self.files.keys() - {key for group in planner.groups.values() for key in group.members}:
@@ -94,42 +109,54 @@ class Workspace:
     def _planner(self, budget: Budget | None = None) -> Planner:
         return Planner(isolated=self._isolated, strict_config=False, budget=budget)
 
-    def _plan_buffer(self, planner: Planner, name: str, notation: str) -> Group:
+    def _plan_buffer(self, planner: Planner, buffer: _Buffer) -> Group:
+        name, notation = buffer.name, buffer.notation
         if os.path.isabs(name):
             return planner.add_file(name, notation)
         key = GroupKey("alone", name)
         return planner.groups.setdefault(key, Group(key, Config(), {name: Member(name, name, notation)}))
 
+    def _load(self, planner: Planner, buffer: _Buffer) -> None:
+        group = self._plan_buffer(planner, buffer)
+        self._note_troubles(planner)
+        self._reconcile(group)
+
     def _note_troubles(self, planner: Planner) -> None:
         self.troubles |= {path: Trouble(e.line, e.cause) for path, e in planner.config_errors.items()}
 
-    def _reconcile(self, group: Group, texts: dict[str, str]) -> None:
+    def _reconcile(self, group: Group) -> None:
         """Add and refresh the group's files. Those that no longer belong anywhere are left to `rescan`."""
         store = self.stores.get(group.key)
         if store is None or store.config != group.config:
             store = self.stores[group.key] = Store(group.config)
+            for key in group.members:
+                self._stamps.forget(key)  # A file that was refused may be within the new limits.
         for key, member in sorted(group.members.items(), key=lambda item: loading_order(item[1])):
-            if key in self._buffers:
-                file = self.files.get(key)
-                notation = notations.notation_named(self._buffers[key][1])
-                text = texts.get(key, file.text if file else "")
-                self._place(store, key, member, Content(notation, text, Encoding()))
-            else:
-                self._refresh_from_disk(store, key, member, group)
+            try:
+                if key in self._buffers:
+                    self._refresh_from_buffer(store, key, member)
+                else:
+                    self._refresh_from_disk(store, key, member, group)
+            except InputError as error:
+                self.troubles[member.path] = Trouble(1, str(error))
+                if key in self.files:
+                    self._remove(key)
+
+    def _refresh_from_buffer(self, store: Store, key: str, member: Member) -> None:
+        buffer = self._buffers[key]
+        source = buffer.unloaded = SourceText(self.source(key).text)  # A copy: removing a file empties its text.
+        check_size(len(source.text), store.config.limits.file_size, member.label)
+        self._place(store, key, member, Content(notations.notation_named(buffer.notation), source.text, Encoding()))
+        buffer.unloaded = None
 
     def _refresh_from_disk(self, store: Store, key: str, member: Member, group: Group) -> None:
-        stamp, file = _stamp(member.path), self.files.get(key)
+        status, file = status_of(member.path), self.files.get(key)
         is_settled = member.path in self.troubles if file is None else file.store is store
-        if is_settled and self._stamps.get(key) == stamp:
+        if is_settled and self._stamps.is_unchanged(key, status):
             return
-        self._stamps[key] = stamp
-        self.on_load(member.path, stamp[1] if stamp else 0)
-        try:
-            self._place(store, key, member, read_member(member, group))
-        except InputError as error:
-            self.troubles[member.path] = Trouble(1, str(error))
-            if file:
-                self._remove(key)
+        self._stamps.note(key, status)
+        self.on_load(member.path, status.st_size if status else 0)
+        self._place(store, key, member, read_member(member, group))
 
     def _place(self, store: Store, key: str, member: Member, content: Content) -> None:
         self.troubles.pop(member.path, None)
@@ -147,11 +174,3 @@ class Workspace:
         file = self.files.pop(key)
         if file.store in self.stores.values():
             file.store.remove_file(file)
-
-
-def _stamp(path: str) -> Stamp:
-    try:
-        status = os.stat(path)
-    except OSError:
-        return None
-    return status.st_mtime_ns, status.st_size

@@ -6,7 +6,7 @@ from functools import partial
 from time import monotonic
 from weakref import WeakSet
 
-from ...semantics.budget import Budget, CancellationToken
+from ...semantics.budget import Budget, CancellationToken, Cancelled
 from ...semantics.lint.linter import Linter
 from ...semantics.model.store import Store
 from ...semantics.project.loading import collection_paused
@@ -36,17 +36,22 @@ class Background:
         if session.needs_rescan or (polls and monotonic() >= self._next_poll):
             self._rescan(token)
             self._check_all(token)
+        if session.needs_rescan:  # The client told of another change at one of the checkpoints.
+            return 0
         session.activity.idle()
         return max(self._next_poll - monotonic(), 0) if polls else None
 
     def _rescan(self, token: CancellationToken) -> None:
         session, began = self._session, monotonic()
         before = {file: file.text for file in session.workspace.files.values()}
+        session.needs_rescan = False  # First, since a change may come for a file that the scan has passed.
         try:
             session.workspace.rescan(Budget(token=token))
+        except Cancelled:
+            session.needs_rescan = True
+            raise
         finally:
             session.edited.update(f for f in session.workspace.files.values() if before.get(f) is not f.text)
-        session.needs_rescan = False
         if {file.store for file in before}.difference(session.workspace.stores.values()):
             gc.unfreeze()  # A store has gone, and it is full of reference cycles.
         # A large tree is looked at less often, to keep polling to a tenth of the time.

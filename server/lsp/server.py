@@ -76,7 +76,11 @@ def create_server(workspace: Workspace) -> tuple[LanguageServer, Session]:
             # Any file may matter: `[files]` can name any extension, and folders come and go.
             options = {"watchers": [{"globPattern": "**/*"}]}
             watch = types.Registration("ontolens.files", types.WORKSPACE_DID_CHANGE_WATCHED_FILES, options)
-            server.client_register_capability(types.RegistrationParams([watch]))
+            server.client_register_capability(types.RegistrationParams([watch]), on_watching)
+
+    def on_watching(_: None) -> None:
+        # Nobody reports a change made between the first scan and now.
+        scheduler.submit(Urgency.READ, lambda _: session.ask_for_rescan())
 
     features.register_all()
     for one in FEATURES:

@@ -72,6 +72,9 @@ class Session:
 
     def set_folders(self, names: list[str]) -> None:
         self.workspace.folders = [name for name in dict.fromkeys(names) if os.path.isabs(name)]
+        self.ask_for_rescan()
+
+    def ask_for_rescan(self) -> None:
         self.needs_rescan = True
 
     def file(self, uri: str) -> SourceFile | None:

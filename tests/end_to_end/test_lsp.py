@@ -1,5 +1,7 @@
 """Sessions with the real server process."""
 
+import asyncio
+
 import pytest
 from lsprotocol import types
 
@@ -83,6 +85,20 @@ async def test_changes_on_disk_and_to_the_configuration(tmp_path, client_name):
         save({"ontolens.toml": '[rules]\nisolated-node = "off"'})
         await session.diagnostics("a.ontule", [])
         await session.diagnostics("ontolens.toml", [])
+
+
+async def test_a_change_made_before_the_client_watches(tmp_path):
+    write(tmp_path, {"a.ontule": "(instance £i ££a)"})
+    watching = asyncio.Event()
+
+    async def register(_):
+        await watching.wait()
+
+    async with editor(tmp_path, on_register=register) as session:
+        await session.diagnostics("a.ontule", ["undefined-name"])
+        write(tmp_path, {"b.ontule": "(subclass-of ££a ££entity)"})
+        watching.set()
+        await session.diagnostics("a.ontule", [])
 
 
 async def test_an_untitled_document_and_the_language_id(tmp_path):

@@ -126,11 +126,13 @@ class Editor:
 
 
 @asynccontextmanager
-async def editor(folder, encoding="utf-16", client_name="visual-studio-code", folders=None):
+async def editor(folder, encoding="utf-16", client_name="visual-studio-code", folders=None, on_register=None):
     client = await ClientServerConfig(server_command=[*ONTOLENS, "serve", "--stdio"]).start()
     capabilities = client_capabilities(client_name) if client_name else types.ClientCapabilities()
     capabilities.general = types.GeneralClientCapabilities(position_encodings=[encoding])
     session = Editor(client, folder, encoding)
+    if on_register:
+        client.protocol.fm.features[types.CLIENT_REGISTER_CAPABILITY] = on_register
     roots = [types.WorkspaceFolder(f.as_uri(), f.name) for f in ([folder] if folders is None else folders)]
     try:
         result = await client.initialize_session(types.InitializeParams(capabilities, workspace_folders=roots))
