@@ -1,7 +1,7 @@
 """The labels of names like `HP_0001250`: what to show a reader, and what a reader may type."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from .axioms import Annotation
 from .names import fold
@@ -15,6 +15,10 @@ def label_of(ontology: Ontology, key: str) -> str | None:
     labels = (note.text for note in ontology.axioms(Annotation, "name", key) if note.label == "label")
     label = next(labels, None)
     return label if label and _OPAQUE.search(ontology.spelling(key)) else None
+
+
+def titled(name: str, labels: Mapping[str, str]) -> str:
+    return f"{name} ({labels[name]})" if name in labels else name
 
 
 def keys_labelled(ontology: Ontology, name: str) -> list[str]:

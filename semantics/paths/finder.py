@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..budget import Budget
 from ..dl.service import inferred_arcs
 from ..errors import LimitError, QuestionError
+from ..model.labels import labels_for
 from ..model.lookup import Names, find_keys, matching_keys
 from ..model.ontology import Ontology
 from ..model.statement import Statement
@@ -58,6 +59,8 @@ class PathResult(Result):
     """For each path, one for each arc."""
     reason: str | None
     """Why there is no path, or why the search stopped."""
+    labels: dict[str, str]
+    """Of the nodes whose names are opaque ids."""
 
 
 def question(ontology: Ontology, nodes: Sequence[Names], most: int, costs: str) -> Question:
@@ -101,7 +104,8 @@ class PathFinder:
         steps = (tuple(PathStep(**vars(source_of(s)), inferred=i) for s, i in self.origins(path)) for path in paths)
         cost = answer.found.cost if answer.found else None
         spelt = tuple(map(self.spelt, paths))
-        return PathResult(cost, answer.is_fallback, answer.is_complete, spelt, tuple(steps), answer.reason)
+        labels = labels_for(self._ontology, (node for path in paths for node in path[::2]))
+        return PathResult(cost, answer.is_fallback, answer.is_complete, spelt, tuple(steps), answer.reason, labels)
 
     def origins(self, path: Path) -> list[tuple[Statement, bool]]:
         graph, _ = self.prepared(Budget())

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from ...semantics.diff.difference import Difference, Entailment
+from ...semantics.model.labels import titled
 from ...semantics.wording import counted, listed
 from .terminal import printable
 
@@ -73,7 +74,7 @@ def _indirect(entailments: list[Entailment], labels: dict[str, str]) -> Iterator
 
 
 def _name(name: str, labels: dict[str, str]) -> str:
-    return _code(f"{name} ({labels[name]})" if name in labels else name)
+    return _code(titled(name, labels))
 
 
 def _code(text: str) -> str:

@@ -12,6 +12,7 @@ from ...semantics.errors import LimitError
 from ...semantics.lint.finding import Place, at, whole
 from ...semantics.model.axioms import Expectation, Instance
 from ...semantics.model.concepts import Concept
+from ...semantics.model.labels import titled
 from ...semantics.model.lookup import QuestionNames
 from ...semantics.model.names import TOP, Kind
 from ...semantics.model.ontology import Ontology
@@ -66,13 +67,12 @@ def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]
     yield f"**{md.code(description.name)}** · {listed(description.kinds or used_as) or 'never declared'}"
     yield md.text(description.doc)
 
-    def titled(name: str) -> str:
-        return f"{name} ({description.labels[name]})" if name in description.labels else name
-
     is_reasoned = ontology.store.axioms.has_sentences
     told = {**description.arcs, **description.properties}
     rows = ((label, values) for label, values in told.items() if not is_reasoned or label not in _REASONED_ARCS)
-    yield "\n".join(f"- {md.text(label)} {md.codes(map(titled, values))}" for label, values in rows)
+    yield "\n".join(
+        f"- {md.text(label)} {md.codes(titled(v, description.labels) for v in values)}" for label, values in rows
+    )
     if is_reasoned and Kind.CONCEPT in kinds:
         yield from _concept(ontology, key, budget)
     if is_reasoned and Kind.INDIVIDUAL in kinds:

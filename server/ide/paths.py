@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ...semantics.budget import Budget
+from ...semantics.model.labels import titled
 from ...semantics.model.lookup import Names
 from ...semantics.model.names import is_local
 from ...semantics.model.ontology import Ontology
@@ -43,12 +44,13 @@ def find_path(store: Store, nodes: Sequence[Names], most: int, costs: str, budge
     asked = question(ontology, nodes, most, costs)
     answer = finder.answer(asked, budget)
     source, target = (", ".join(map(ontology.spelling, sorted(keys))) for keys in (asked.sources, asked.targets))
-    title, data = f"Path from {source} to {target}", finder.result(answer).to_json()
+    result = finder.result(answer)
+    title, data = f"Path from {source} to {target}", result.to_json()
     if answer.found is None:
         return Report(title, f"{'There is none' if answer.is_complete else 'No answer'}: {answer.reason}.", [], data)
     entries: list[Entry] = []
     for number, path in enumerate(answer.found.paths, 1):
-        words = finder.spelt(path)
+        words = [titled(word, result.labels) for word in finder.spelt(path)]
         entries.append(prose(f"Path {number}"))
         for index, (statement, is_inferred) in enumerate(finder.origins(path)):
             entries.append(

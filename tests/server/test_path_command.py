@@ -17,6 +17,15 @@ def test_text_gives_each_step_with_its_statement(cli):
     assert "concepts.ontule:" in lines[-1]
 
 
+def test_opaque_ids_come_with_their_labels(cli, tmp_path):
+    terms = "[Term]\nid: X:0001\nname: organ\n\n[Term]\nid: X:0002\nname: heart\nis_a: X:0001\n"
+    write(tmp_path, {"a.obo": terms})
+    lines = cli("path", "heart", "organ", "a.obo").out.splitlines()
+    assert [line.split()[:3] for line in lines[2:]] == [["X_0002", "(heart)"], ["subclass-of", "X_0001", "(organ)"]]
+    labels = cli("path", "heart", "organ", "a.obo", "--format", "json").json["labels"]
+    assert labels == {"X_0001": "organ", "X_0002": "heart"}
+
+
 def test_no_path_and_unknown_nodes(cli):
     none = cli("path", "galley", "wall", HOME, "--avoid", "kitchen,is-in-1")
     assert (none.status, "to be avoided" in none.out) == (1, True)

@@ -2,6 +2,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from ....semantics.errors import QuestionError
+from ....semantics.model.labels import titled
 from ....semantics.paths.finder import COSTS, PathResult
 from ....semantics.wording import counted
 from .. import batch, terminal
@@ -46,10 +47,11 @@ def _lines(result: PathResult) -> Iterator[Line]:
         return
     remark = ", as a fallback: the last arc climbs to a node that is too general" if result.fallback else ""
     yield [(f"{counted(len(result.paths), 'path')} of cost {result.cost}", "bold"), remark]
-    width = max(len(node) for path in result.paths for node in path[::2])
+    shown = {node: titled(node, result.labels) for path in result.paths for node in path[::2]}
+    width = max(map(len, shown.values()))
     for path, steps in zip(result.paths, result.steps, strict=True):
         yield []
-        yield [" " * 17, (path[0], "bold")]
+        yield [" " * 17, (shown[path[0]], "bold")]
         for label, node, step in zip(path[1::2], path[2::2], steps, strict=True):
             place = f"  {'inferred from ' * step.inferred}{step.file}:{step.line}"
-            yield [(f"{label:>16} ", "cyan"), (node.ljust(width), "bold"), (place, "dim")]
+            yield [(f"{label:>16} ", "cyan"), (shown[node].ljust(width), "bold"), (place, "dim")]
