@@ -11,13 +11,14 @@ from .globs import Globs
 def walk(top: str, enters: Callable[[str], bool], report: Callable[[InputError], None]) -> Iterator[str]:
     """Links are followed, and each real folder is entered once, by its own name if that is in reach."""
     entered: set[str] = set()
+    real_top = os.path.realpath(top)
     pending = [(top, _ignores_above(top))]
     linked: list[tuple[str, list[Globs]]] = []
     while pending or linked:
         folder, ignores = pending.pop() if pending else linked.pop(0)
         real = os.path.realpath(folder)
         # A link to a folder above would bring in everything beside the top.
-        if real in entered or (folder != top and os.path.realpath(top).startswith(os.path.join(real, ""))):
+        if real in entered or (folder != top and real_top.startswith(os.path.join(real, ""))):
             continue
         entered.add(real)
         try:

@@ -15,6 +15,7 @@ from ...semantics.nets.building import layout_of
 from ...semantics.nets.formula import Formula
 from ...semantics.nets.general import sound_statements
 from ...semantics.nets.moving import moves
+from ...semantics.nets.net import FORM
 from . import markdown as md
 from .navigation import occurrence_at
 from .report import Report
@@ -50,13 +51,11 @@ def net_sections(here: Occurrence) -> Iterator[str]:
     yield f"**{md.code(net.written(node))}** · {what or ('the top space' if node.is_space else 'a datum')}"
     yield md.text(doc_comment(declaration.statement)) if declaration else ""
     arcs = [arc for arc in net.arcs if node in (arc.source, arc.target)]
-    for general in sound_statements(
-        net, [arc for arc in net.arcs if arc.source in {a.source for a in arcs if a.label == "form"}]
-    ):
-        yield _formula(Formula(net).of_statement(general))
-        break
-    else:
-        yield _formula(Formula(net).of_space(node.name)) if node.is_space else ""
+    formed = {arc.source for arc in arcs if arc.label == FORM}
+    if generals := sound_statements(net, (arc for arc in net.arcs if arc.source in formed)):
+        yield _formula(Formula(net).of_statement(generals[0]))
+    elif node.is_space:
+        yield _formula(Formula(net).of_space(node.name))
     space = layout.space_of[here.statement]
     seen = (arc for arc in arcs if net.lattice.sees(space, arc.space))
     yield md.bullets([f"{net.written(arc.source)} {arc.label} {net.written(arc.target)}" for arc in seen], _MOST_ARCS)

@@ -117,7 +117,8 @@ def run_rules(store: Store, only_new: bool, budget: Budget) -> Report:
 
 def explain_fact(store: Store, text: str, budget: Budget) -> Report:
     world, steps, result = questions.steps_to(Ontology(store), text, budget)
-    entries = [prose(f"`{Writer(world).sentence(step.fact)}` {step.how}", step.statement, step.depth) for step in steps]
+    writer = Writer(world)
+    entries = [prose(f"`{writer.sentence(step.fact)}` {step.how}", step.statement, step.depth) for step in steps]
     verdict = "It follows" if result.holds else "It does not follow" if result.complete else "It has not been derived"
     return Report(quoted(text), "; ".join([verdict, *result.notes]), entries, result.to_json())
 
