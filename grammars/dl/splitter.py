@@ -4,22 +4,16 @@ import re
 from collections.abc import Iterator
 
 from ..document import PieceKind, Span
+from ..splitting import pieces
 from ..syntax import SPACE, Token
 from ..text import LINE_BREAK
 from .lexer import GARBLING, tokenize
 
 _NEXT = re.compile(rf"""[{SPACE}]*+(?:(\([^()\r\n;#/"“]*+\)\.?)|((?:;|#|//)[^\r\n]*)|(.))""")
-_ON_ONE_LINE, _COMMENT, _OTHER = 1, 2, 3
 
 
 def split(text: str, offset: int) -> Iterator[Span]:
-    while match := _NEXT.match(text, offset):
-        group = match.lastindex or _OTHER
-        start, offset = match.span(group)
-        kind = PieceKind.COMMENT if group == _COMMENT else PieceKind.STATEMENT
-        if group == _OTHER:
-            offset, kind = _sentence(text, start)
-        yield start, offset, kind
+    return pieces(_NEXT, _sentence, text, offset)
 
 
 def _sentence(text: str, start: int) -> tuple[int, PieceKind]:

@@ -7,26 +7,16 @@ import re
 from collections.abc import Iterator
 
 from ..document import PieceKind, Span
+from ..splitting import pieces
 from ..syntax import SPACE, Token
 from .lexer import tokenize
 
 _NEXT = re.compile(rf"""[{SPACE}]*+(?:((?:[^."/\r\n“]++|"[^"\\\r\n]*+")*+\.(?![0-9]))|(//[^\r\n]*)|(.))""")
-_ON_ONE_LINE, _COMMENT = 1, 2
 _FUNCTIONAL = re.compile(r"""[\w-]+\([ \t]*(?:\??[\w-]+|"[^"\r\n]*")[ \t]*,""")
 
 
 def split(text: str, offset: int) -> Iterator[Span]:
-    statement = PieceKind.STATEMENT
-    while match := _NEXT.match(text, offset):
-        group = match.lastindex or 0
-        start, offset = match.span(group)
-        if group == _ON_ONE_LINE:
-            yield start, offset, statement
-        elif group == _COMMENT:
-            yield start, offset, PieceKind.COMMENT
-        else:
-            offset, kind = _statement(text, start)
-            yield start, offset, kind
+    return pieces(_NEXT, _statement, text, offset)
 
 
 def _statement(text: str, start: int) -> tuple[int, PieceKind]:

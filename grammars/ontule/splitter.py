@@ -4,25 +4,19 @@ import re
 from collections.abc import Iterator
 
 from ..document import PieceKind, Span
+from ..splitting import pieces
 from ..syntax import SPACE
 from .lexer import STATEMENT_START, end_of_line, tokenize
 
 _NEXT = re.compile(rf"""[{SPACE}]*+(?:(\([^()";|\\“]*+\))|(;[^\r\n]*)|(.))""")
-_FLAT, _COMMENT, _OTHER = 1, 2, 3
 
 
 def split(text: str, offset: int) -> Iterator[Span]:
-    statement = PieceKind.STATEMENT
-    while match := _NEXT.match(text, offset):
-        group = match.lastindex or _OTHER
-        start, offset = match.span(group)
-        if group == _FLAT:
-            yield start, offset, statement
-        elif group == _COMMENT:
-            yield start, offset, PieceKind.COMMENT
-        else:
-            offset, kind = _bracketed(text, start) if text[start] == "(" else _outside_brackets(text, start)
-            yield start, offset, kind
+    return pieces(_NEXT, _other, text, offset)
+
+
+def _other(text: str, start: int) -> tuple[int, PieceKind]:
+    return _bracketed(text, start) if text[start] == "(" else _outside_brackets(text, start)
 
 
 def _bracketed(text: str, start: int) -> tuple[int, PieceKind]:

@@ -5,22 +5,16 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from ..document import PieceKind, Span
+from ..splitting import pieces
 from ..syntax import SPACE, Token
 from ..text import LINE_BREAK
 from .lexer import KEYWORDS, tokenize
 
 _NEXT = re.compile(rf"""[{SPACE}]*+(?:([^.{{}}"/\r\n]*+(?:\.(?![0-9])|\{{)|\}})|(//[^\r\n]*)|(.))""")
-_ON_ONE_LINE, _COMMENT = 1, 2
 
 
 def split(text: str, offset: int) -> Iterator[Span]:
-    while match := _NEXT.match(text, offset):
-        group = match.lastindex or 0
-        start, offset = match.span(group)
-        kind = PieceKind.COMMENT if group == _COMMENT else PieceKind.STATEMENT
-        if group not in (_ON_ONE_LINE, _COMMENT):
-            offset, kind = _statement(text, start)
-        yield start, offset, kind
+    return pieces(_NEXT, _statement, text, offset)
 
 
 def _statement(text: str, start: int) -> tuple[int, PieceKind]:

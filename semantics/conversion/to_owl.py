@@ -80,7 +80,7 @@ class ToOwl(Writer):
         to_things = {key for axiom in axioms.all(ax.Inverse) for key in axiom.relations}
         for fact in axioms.all(ax.Fact):
             (to_data if isinstance(fact.value, Literal) else to_things).add(fact.relation)
-        for kind in (ax.Definition, ax.Inclusion, ax.Assertion):
+        for kind in ax.SENTENCES:
             parts = (part for sentence in axioms.all(kind) for part in parts_of(sentence.concept))
             to_things.update(part.role for part in parts if isinstance(part, All | Fills))
 

@@ -15,7 +15,6 @@ from .satisfaction import satisfies_by_supposing
 from .taxonomy import Taxonomy
 from .terminology import Terminology
 
-_SENTENCES = (ax.Definition, ax.Inclusion, ax.Assertion)
 _CONCEPT_FIELDS = (
     (ax.Subclass, "child"),
     (ax.Subclass, "parent"),
@@ -23,7 +22,7 @@ _CONCEPT_FIELDS = (
     (ax.Disjoint, "concepts"),
     (ax.Definition, "name"),
     (ax.Inclusion, "name"),
-    *((kind, "atoms") for kind in _SENTENCES),
+    *((kind, "atoms") for kind in ax.SENTENCES),
 )
 
 
@@ -79,7 +78,7 @@ class Reasoner:
         """The named individuals."""
         by = self.axioms.by
         found = {*by(ax.Instance, "child"), *by(ax.Assertion, "name"), *by(ax.Fact, "subject")}
-        found.update(*(by(kind, "constants") for kind in _SENTENCES))
+        found.update(*(by(kind, "constants") for kind in ax.SENTENCES))
         found.update(a.name for a in self.axioms.all(ax.Declaration) if a.kind is Kind.INDIVIDUAL)
         found.update(v for v in by(ax.Fact, "value") if not isinstance(v, Literal) and not self.is_concept(v))
         return {key for key in found if not is_local(key)}
@@ -110,7 +109,7 @@ class Reasoner:
         return form.rest.has_constants and self.axioms.has_sentences and self.is_filler(constant)
 
     def is_filler(self, constant: str) -> bool:
-        indexes = (self.axioms.by(ax.Fact, "value"), *(self.axioms.by(kind, "constants") for kind in _SENTENCES))
+        indexes = (self.axioms.by(ax.Fact, "value"), *(self.axioms.by(kind, "constants") for kind in ax.SENTENCES))
         return any(constant in index for index in indexes)
 
     def most_specific_concepts(self, constant: str, budget: Budget) -> list[Form]:

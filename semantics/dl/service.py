@@ -67,7 +67,7 @@ class Reasoning:
 
     def _names_behind(self, key: str) -> Iterator[str]:
         by = self._store.axioms.by
-        for kind in (ax.Definition, ax.Inclusion, ax.Assertion):
+        for kind in ax.SENTENCES:
             for sentence in by(kind, "name").get(key, ()):
                 yield from keys_in(sentence.concept)
         yield from (link.parent for kind in (ax.Subclass, ax.Instance) for link in by(kind, "child").get(key, ()))

@@ -1,6 +1,6 @@
 """A graph as plain data, before any layout."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -15,6 +15,8 @@ COLOURS = {
 }
 """The fill and the outline for each kind of vertex."""
 _DEEPEST_INDENT = 20
+
+_Placing = Callable[[Statement | None], dict[str, Any]]
 
 
 class Vertex(NamedTuple):
@@ -92,22 +94,26 @@ class Drawing:
         return key is not None
 
     def to_json(self) -> dict[str, Any]:
+        return self.described(_place, lambda _: {}) | {"complete": self.is_complete}
+
+    def described(self, place: _Placing, edge_place: _Placing) -> dict[str, Any]:
+        """As JSON, with the keys that the two functions give for the statement behind each part."""
         ids = self.numbered()
         nodes = [
             {"id": ids[key], "label": v.label, "kind": v.kind, "detail": v.detail, "group": ids.get(v.group or "")}
-            | {"derived": v.is_derived, "focus": v.is_focus, **_place(v.statement)}
+            | {"derived": v.is_derived, "focus": v.is_focus, **place(v.statement)}
             for key, v in self.vertices.items()
         ]
         edges = [
             {"source": ids[e.source], "target": ids[e.target], "label": e.label}
-            | {"kind": e.kind, "derived": e.is_derived}
-            for e in self.edges
+            | {"kind": e.kind, "derived": e.is_derived, **edge_place(statement)}
+            for e, statement in self.edges.items()
         ]
         groups = [
-            {"id": ids[key], "label": group.label, "parent": ids.get(group.parent or ""), **_place(group.statement)}
+            {"id": ids[key], "label": group.label, "parent": ids.get(group.parent or ""), **place(group.statement)}
             for key, group in self.groups.items()
         ]
-        return {"title": self.title, "nodes": nodes, "edges": edges, "groups": groups, "complete": self.is_complete}
+        return {"title": self.title, "nodes": nodes, "edges": edges, "groups": groups}
 
     def _parent(self, key: str) -> str | None:
         return self.groups[key].parent if key in self.groups else self.vertices[key].group

@@ -95,9 +95,12 @@ class OntologyDrawer:
         for parent, statement in self._kin.above(key):
             if parent != TOP or statement:
                 label = "instance" if self._kind(key) == "instance" else ""
-                yield Edge(key, parent, label, "taxonomy", statement is None), statement or self._home(key)
+                yield (
+                    Edge(key, parent, label, "taxonomy", statement is None),
+                    statement or self._ontology.home_statement(key),
+                )
         for same in self._kin.equivalents(key):
-            yield Edge(key, same, "same as", "taxonomy", True), self._home(key)
+            yield Edge(key, same, "same as", "taxonomy", True), self._ontology.home_statement(key)
 
     def _relations(self, key: str) -> Iterator[tuple[Edge, Statement | None]]:
         """A relation is drawn as an edge from its domain to its range."""
@@ -108,7 +111,9 @@ class OntologyDrawer:
                 [m for end in ontology.ends(kind, relation) for m in end.members] or [TOP] for kind in (Domain, Range)
             )
             pairs = ((source, target) for source in sources for target in targets if key in (source, target))
-            yield from ((Edge(*pair, self._called(relation)), self._home(relation)) for pair in pairs)
+            yield from (
+                (Edge(*pair, self._called(relation)), self._ontology.home_statement(relation)) for pair in pairs
+            )
         for link in (*ontology.axioms(PartOf, "child", key), *ontology.axioms(PartOf, "parent", key)):
             yield Edge(link.child, link.parent, "part-of"), link.statement
         for fact in (*ontology.axioms(Fact, "subject", key), *ontology.axioms(Fact, "value", key)):
@@ -126,7 +131,11 @@ class OntologyDrawer:
             name = str(key) if isinstance(key, Literal) else self._ontology.spelling(key)
             label = label_of(self._ontology, key)
             self.drawing.vertices[key] = Vertex(
-                label or name, self._kind(key), self._home(key), name if label else "", is_focus=is_focus
+                label or name,
+                self._kind(key),
+                self._ontology.home_statement(key),
+                name if label else "",
+                is_focus=is_focus,
             )
 
     def _called(self, relation: str) -> str:
@@ -135,7 +144,3 @@ class OntologyDrawer:
     def _kind(self, key: str) -> str:
         kinds = self._ontology.kinds(key)
         return next((name for kind, name in _KINDS.items() if kind in kinds), "datum")
-
-    def _home(self, key: str) -> Statement | None:
-        home = self._ontology.home(key)
-        return home.statement if home else None

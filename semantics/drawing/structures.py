@@ -29,10 +29,7 @@ def draw_world(world: World, drawing: Drawing) -> Drawing:
         predicate, row = fact
         for term in row:
             if term not in drawing.vertices and drawing.has_room_for(term):
-                own = classes.get(term, [])
-                lowest = (
-                    c for c in own if not any(concepts.is_under(o, c) and not concepts.is_under(c, o) for o in own)
-                )
+                lowest = concepts.lowest(classes.get(term, []))
                 detail = ", ".join(writer.name(concept, Kind.CONCEPT) for concept in lowest)
                 kind = "datum" if isinstance(term, Literal) else "instance"
                 drawing.vertices[term] = Vertex(

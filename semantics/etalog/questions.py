@@ -131,8 +131,7 @@ def answering(world: World, atoms: Sequence[Atom] = ()) -> Answering:
     tables, concepts, writer = _tables_for(world, atoms), world.ontology.concepts, Writer(world)
 
     def most_specific(classes: list[str]) -> list[str]:
-        above = {c for c in classes for o in classes if concepts.is_under(o, c) and not concepts.is_under(c, o)}
-        return sorted((c for c in classes if c not in above and c != TOP), key=lambda c: len(tables[c, 1].rows))
+        return sorted((c for c in concepts.lowest(classes) if c != TOP), key=lambda c: len(tables[c, 1].rows))
 
     return Answering(
         tables, world.chase.individuals, world.spelling, most_specific, writer.can_invert, writer.description

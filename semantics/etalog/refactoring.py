@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from itertools import count
 
 from ...grammars.etalog import printer
-from ...grammars.etalog.lexer import tokenize
+from ...grammars.etalog.lexer import significant, tokenize
 from ...grammars.etalog.printer import IS_A
 from ...grammars.syntax import Replacement
 from ..model.names import Literal, fold, local_key
@@ -123,4 +123,4 @@ class Rewriter:
 
 
 def _words(text: str) -> list[str]:
-    return [token.text for token in tokenize(text) if token.kind != "COMMENT"]
+    return [token.text for token in significant(text)]

@@ -12,6 +12,14 @@ def replace(place: Place, text: str) -> Edit:
     return Edit(place.file, Replacement(*place.span, text))
 
 
+def rewriting(place: Place, text: str, is_safe: bool) -> Fix:
+    return Fix(f"Change to `{text}`", (replace(place, text),), is_safe)
+
+
+def removal(statement: Statement, title: str, is_safe: bool) -> Iterator[Fix]:
+    yield Fix(title, (remove(statement),), is_safe)
+
+
 def from_repairs(statement: Statement, problem: Problem) -> Iterator[Fix]:
     for title, replacements in problem.repairs:
         edits = tuple(replace(Place(statement, start, end), text) for start, end, text in replacements)

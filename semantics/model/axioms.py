@@ -161,6 +161,9 @@ class Assertion(Sentence):
     __slots__ = ()
 
 
+SENTENCES = (Definition, Inclusion, Assertion)
+
+
 @dataclass(slots=True, eq=False, repr=False)
 class Expectation(Axiom):
     claim: Claim

@@ -48,6 +48,10 @@ class Hierarchy:
         """At any depth, zero included."""
         return ancestor == TOP or self._reach.leads_to(node, ancestor)
 
+    def lowest(self, nodes: list[str]) -> list[str]:
+        """Those with none of the others strictly under them."""
+        return [n for n in nodes if not any(self.is_under(o, n) and not self.is_under(n, o) for o in nodes)]
+
     def route(self, starts: Iterable[str], ancestor: str) -> list[str] | None:
         """A shortest way up, the same one whatever the order of the statements."""
         return shortest_route(sorted(starts), ancestor, lambda node: sorted(self.parents(node)))

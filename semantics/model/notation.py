@@ -63,7 +63,6 @@ class Notation(ABC):
     name: str
     """Also the editors' language id."""
     title: str
-    extension: str
     line_comment: str
     terminators: tuple[str, ...] = ("",)
     """What a finished statement ends with."""

@@ -11,7 +11,7 @@ from .axioms import Axiom, Disjoint, End, Functional, Instance, Inverse, Link, S
 from .graphs import reachable
 from .hierarchy import ConceptHierarchy, Hierarchy, RelationHierarchy
 from .names import TOP, Kind, is_local
-from .statement import Occurrence, by_place
+from .statement import Occurrence, Statement, by_place
 from .store import Store
 from .symbols import Standing, SymbolTable
 
@@ -64,6 +64,10 @@ class Ontology:
     def home(self, key: str) -> Occurrence | None:
         """Where to go for a name: its declaration, or else its first use."""
         return self.declaration(key) or self.symbols.first_use(key)
+
+    def home_statement(self, key: str) -> Statement | None:
+        home = self.home(key)
+        return home.statement if home else None
 
     def kinds(self, key: str) -> frozenset[Kind]:
         """As declared, or for a name that is not, as its first use takes it."""

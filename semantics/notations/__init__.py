@@ -33,5 +33,5 @@ def recognise(text: str) -> Notation | None:
     if syntax_of(text):
         return notation_named("owl")
     scores = sorted(((notation_named(name).likelihood(text[:_SAMPLE]), name) for name in NAMES), reverse=True)
-    (best, name), runner_up = scores[0], scores[1][0] if len(scores) > 1 else 0
+    (best, name), (runner_up, _) = scores[:2]
     return notation_named(name) if best > 2 * runner_up else None

@@ -181,7 +181,7 @@ class Drafts:
 
     def _first_that_says_more(self) -> Term | None:
         """Axioms about relations matter only if some class or individual has a relation."""
-        uses = (ax.Definition, ax.Inclusion, ax.Assertion, ax.Fact)
+        uses = (*ax.SENTENCES, ax.Fact)
         unused_by_reasoner = (ax.Domain, ax.Range, ax.Subrelation, ax.Inverse, ax.Functional)
         suspects = [term for term in self._weakened if term.kind is not Kind.RELATION]
         if not suspects and any(draft[0] in uses for drafts in self._about.values() for draft in drafts):

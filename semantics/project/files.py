@@ -22,7 +22,7 @@ def read_text(path: str, size_limit: int, label: str | None = None) -> tuple[str
     try:
         with open(path, "rb") as stream:
             size = os.fstat(stream.fileno()).st_size
-            data = b"" if size > size_limit else stream.read(size + 1) if size else _read_unsized(stream, size_limit)
+            data = b"" if size > size_limit else stream.read(size + 1) if size else read_unsized(stream, size_limit)
     except OSError as error:
         raise InputError(f"{label}: {describe_failure(error)}") from None
     return decoded(data, size_limit, label, size)
@@ -59,8 +59,8 @@ def describe_failure(error: OSError) -> str:
     return (error.strerror or str(error)).lower()
 
 
-def _read_unsized(stream: BinaryIO, size_limit: int) -> bytes:
-    """A pipe or a device tells no size, and one `read` would set aside memory for the whole limit."""
+def read_unsized(stream: BinaryIO, size_limit: int) -> bytes:
+    """Past the limit, if there is more. A pipe tells no size, and one `read` would set aside the whole limit."""
     data = bytearray()
     while len(data) <= size_limit and (chunk := stream.read(_CHUNK)):
         data += chunk

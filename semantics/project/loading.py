@@ -26,16 +26,17 @@ class Loaded(NamedTuple):
     store: Store
     reported: list[SourceFile]
     """The files that were asked for; the others only belong with them."""
-    errors: list[InputError]
+    errors: dict[InputError, str]
+    """Each with the path of the file that it kept from being read."""
 
 
 def load_group(group: Group) -> Loaded:
-    loaded = Loaded(Store(group.config), [], [])
+    loaded = Loaded(Store(group.config), [], {})
     for member in sorted(group.members.values(), key=loading_order):
         try:
             file = add_member(loaded.store, member, read_member(member, group))
         except InputError as error:
-            loaded.errors.append(error)
+            loaded.errors[error] = member.path
         else:
             loaded.reported.extend([file] if member.is_reported else [])
     return loaded

@@ -150,7 +150,7 @@ class Planner:
         stands_alone = notation is not None and notations.notation_named(notation).stands_alone
         if stands_alone or self._isolated or _matches(config, config.isolated, path):
             return GroupKey("alone", identity(path))
-        if config.root and not _matches(config, config.exclude, path):
+        if config.root and not is_excluded(config, path):
             return GroupKey("project", config.root)
         return GroupKey("named", config.root or "") if named else GroupKey("folder", os.path.dirname(path))
 
@@ -176,11 +176,11 @@ class Planner:
 
     def _enters(self, folder: str) -> bool:
         config = self.config_for(os.path.dirname(folder))
-        return not _matches(config, config.exclude, folder, is_folder=True)
+        return not is_excluded(config, folder, is_folder=True)
 
     def _takes(self, path: str) -> bool:
         config = self.config_for(os.path.dirname(path))
-        return self.notation_of(path) is not None and not _matches(config, config.exclude, path)
+        return self.notation_of(path) is not None and not is_excluded(config, path)
 
     def _member(self, path: str) -> Member:
         is_near = self._relative_labels and os.path.splitdrive(path)[0] == os.path.splitdrive(os.getcwd())[0]
@@ -189,6 +189,10 @@ class Planner:
 
 def _ontology_paths(config: Config) -> list[str]:
     return [os.path.normpath(os.path.join(config.root or "", path)) for path in config.ontologies]
+
+
+def is_excluded(config: Config, path: str, is_folder: bool = False) -> bool:
+    return _matches(config, config.exclude, path, is_folder)
 
 
 def _matches(config: Config, patterns: Iterable[str], path: str, is_folder: bool = False) -> bool:

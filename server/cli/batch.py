@@ -1,6 +1,5 @@
 """`--batch FILE`: one question a line, one JSON line for each answer."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 
@@ -10,6 +9,7 @@ from ...semantics.project.config import Limits
 from ...semantics.project.files import decoded, read_text
 from ...semantics.results import Result
 from . import terminal
+from .standard_input import read_standard_input
 from .status import YES
 
 
@@ -34,7 +34,7 @@ def answer_all(options: Namespace, answer: Callable[[str], Result]) -> int:
     """A question that cannot be asked gets `{"error": …}`, so that answers stay in step with lines."""
     limit = Limits().file_size
     if options.batch == "-":
-        text, _ = decoded(sys.stdin.buffer.read(limit + 1), limit, "standard input")
+        text, _ = decoded(read_standard_input(limit), limit, "standard input")
     else:
         text, _ = read_text(options.batch, limit)
     for line in filter(None, map(str.strip, LINE_BREAK.split(text))):

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...grammars.decoding import DecodingError
 from ...semantics.errors import InputError
-from ...semantics.project.files import decoded, describe_failure
+from ...semantics.project.files import decoded, describe_failure, read_unsized
 from ...semantics.project.loading import Content, Loaded, add_member, load_group, notation_for
 from ...semantics.project.planning import Planner, identity
 
@@ -22,7 +22,7 @@ class StandardInput:
         self.member = self.group.members[identity(path)]
         self.member.label = name
         limit = self.group.config.limits.file_size
-        self._data = _read(limit + 1)
+        self._data = read_standard_input(limit)
         text, encoding = decoded(self._data, limit, name)
         self.content = Content(notation_for(self.member, text), text, encoding)
 
@@ -44,14 +44,10 @@ class StandardInput:
         sys.stdout.buffer.flush()
 
 
-def _read(most: int) -> bytes:
+def read_standard_input(size_limit: int) -> bytes:
     if sys.stdin is None:
         raise InputError("cannot read standard input: it is closed")
-    chunks: list[bytes] = []
     try:
-        while most and (chunk := sys.stdin.buffer.read(min(most, 1 << 20))):
-            chunks.append(chunk)
-            most -= len(chunk)
+        return read_unsized(sys.stdin.buffer, size_limit)
     except OSError as error:
         raise InputError(f"cannot read standard input: {describe_failure(error)}") from None
-    return b"".join(chunks)

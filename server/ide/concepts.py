@@ -11,21 +11,18 @@ from ...semantics.dl.neighbourhood import Surroundings
 from ...semantics.dl.tree import outline
 from ...semantics.lint import edits
 from ...semantics.lint.finding import Fix, Place, at
-from ...semantics.model.axioms import Assertion, Definition, Expectation, Inclusion, Sentence
-from ...semantics.model.concepts import DEFINED, SATISFIES, SUBSUMED, Claim, Concept, written
+from ...semantics.model.axioms import Assertion, Expectation, Sentence
+from ...semantics.model.concepts import SATISFIES, SUBSUMED, Claim, Concept, written
 from ...semantics.model.lookup import QuestionNames, matching_keys
 from ...semantics.model.names import TOP, Kind
 from ...semantics.model.ontology import Ontology
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.spelling import spelling_in
-from ...semantics.model.statement import Statement
 from ...semantics.model.store import Store
 from ...semantics.results import source_of
 from ...semantics.wording import counted, listed
 from .navigation import occurrence_at
 from .report import MOST_ENTRIES, Entry, Offer, Report, prose
-
-_CONNECTIVES = {Definition: DEFINED, Inclusion: SUBSUMED, Assertion: SATISFIES}
 
 
 class Subject(NamedTuple):
@@ -50,13 +47,6 @@ def concept_at(file: SourceFile, offset: int) -> Subject | None:
     return next((Subject(Place(statement, node.start, node.end), concept) for node, concept in around), None)
 
 
-def claim_in(statement: Statement | None) -> Claim | None:
-    axiom = statement.axioms[0] if statement and statement.axioms else None
-    if isinstance(axiom, Sentence):
-        return Claim(axiom.name, _CONNECTIVES[type(axiom)], axiom.concept)
-    return axiom.claim if isinstance(axiom, Expectation) else None
-
-
 def concept_offers(file: SourceFile, offset: int) -> Iterator[Offer]:
     ontology, statement = Ontology(file.store), file.document.piece_at(offset)
     if subject := concept_at(file, offset):
@@ -65,13 +55,10 @@ def concept_offers(file: SourceFile, offset: int) -> Iterator[Offer]:
         yield Offer(f"Classify {called}", "ontolens.classify", {"concept": text})
         if file.store.axioms.has_sentences:
             yield Offer(f"Normalize {called}", "ontolens.normalize", {"concept": text})
-    if statement and statement.axioms and isinstance(statement.axioms[0], Expectation):
-        yield Offer(
-            "Explain this expectation",
-            "ontolens.explain",
-            {"sentence": claim_text(ontology, statement.axioms[0].claim)},
-        )
-    if subject or claim_in(statement):
+    axiom = statement.axioms[0] if statement and statement.axioms else None
+    if isinstance(axiom, Expectation):
+        yield Offer("Explain this expectation", "ontolens.explain", {"sentence": claim_text(ontology, axiom.claim)})
+    if subject or isinstance(axiom, Sentence | Expectation):
         yield Offer("Classify the knowledge base", "ontolens.classify", {})
 
 
@@ -114,7 +101,7 @@ def classify_all(store: Store, budget: Budget) -> Report:
     for row in islice(outline(result), MOST_ENTRIES):
         members = f" {{{listed(row.individuals, most=20)}}}" if row.individuals else ""
         text = " ≐ ".join(row.names) + members + " (see above)" * row.is_repeat
-        entries.append(Entry(text, _home(ontology, matching_keys(ontology, row.names[0])[0]), row.depth))
+        entries.append(Entry(text, ontology.home_statement(matching_keys(ontology, row.names[0])[0]), row.depth))
         budget.tick()
     summary = f"{counted(len(result.concepts), 'concept')} and {counted(len(result.individuals), 'individual')}"
     summary += f"; {counted(len(result.left_out), 'statement')} with errors left out" if result.left_out else ""
@@ -132,7 +119,7 @@ def classify_one(store: Store, text: str, budget: Budget) -> Report:
     entries: list[Entry] = []
     for side, keys in sides.items():
         entries += [prose(side.capitalize())] if keys else []
-        entries += (Entry(ontology.spelling(key), _home(ontology, key), 1) for key in keys)
+        entries += (Entry(ontology.spelling(key), ontology.home_statement(key), 1) for key in keys)
     summary = f"Directly under {listed(map(ontology.quoted, sides['parents'])) or 'nothing'}."
     data = {side: list(map(ontology.spelling, keys)) for side, keys in sides.items()}
     return Report(f"The place of {quoted(text)}", summary, entries, data)
@@ -161,8 +148,3 @@ def normalize(store: Store, text: str, budget: Budget) -> Report:
     return Report(
         f"Normal form of {quoted(text)}", "; ".join(result.notes), entries, result.to_json(), result.normal_form, "dl"
     )
-
-
-def _home(ontology: Ontology, key: str) -> Statement | None:
-    home = ontology.home(key)
-    return home.statement if home else None

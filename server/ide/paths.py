@@ -1,15 +1,14 @@
 """Path search from the editor."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ...semantics.budget import Budget
 from ...semantics.model.labels import titled
-from ...semantics.model.lookup import Names
 from ...semantics.model.names import is_local
 from ...semantics.model.ontology import Ontology
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.store import Store
-from ...semantics.paths.finder import PathFinder, question
+from ...semantics.paths.finder import PathFinder, Question
 from ...semantics.wording import counted
 from .navigation import mentions_between, occurrence_at
 from .report import Entry, Offer, Report, prose
@@ -39,9 +38,8 @@ def _search(ontology: Ontology, source: str, target: str, called: str) -> Offer:
     return Offer(title, "ontolens.findPath", {"from": source, "to": target})
 
 
-def find_path(store: Store, nodes: Sequence[Names], most: int, costs: str, budget: Budget) -> Report:
+def find_path(store: Store, asked: Question, budget: Budget) -> Report:
     ontology, finder = Ontology(store), store.derived(PathFinder)
-    asked = question(ontology, nodes, most, costs)
     answer = finder.answer(asked, budget)
     source, target = (", ".join(map(ontology.spelling, sorted(keys))) for keys in (asked.sources, asked.targets))
     result = finder.result(answer)

@@ -50,3 +50,9 @@ def test_heuristics_are_configuration(cli, tmp_path):
     assert cli("path", "a", "b").status == 0
     write(tmp_path, {"ontolens.toml": '[path]\nforbid = ["subclass-of * has-subclass"]'})
     assert "rule a" in cli("path", "a", "b").out
+
+
+def test_a_batch_from_closed_standard_input(cli, monkeypatch):
+    monkeypatch.setattr("sys.stdin", None)
+    result = cli("path", "--batch", "-", HOME)
+    assert (result.status, result.err) == (2, "error: cannot read standard input: it is closed\n")

@@ -1,4 +1,3 @@
-from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
@@ -8,10 +7,10 @@ from ...model.concepts import SUBSUMED, Claim
 from ...model.graphs import shortest_route
 from ...model.lookup import QuestionNames
 from ...model.ontology import Ontology
-from ...model.statement import Statement, by_place
+from ...model.statement import by_place
 from ...wording import chained
 from .. import edits
-from ..finding import Finding, Fix, Note
+from ..finding import Finding, Note
 from ..rule import Findings, Rule
 
 CYCLIC_DEFINITION = Rule(
@@ -71,7 +70,7 @@ def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
         name, related = why.definition.name, [Note(why.definition.statement, "its definition")]
         if isinstance(axiom, Definition):
             is_same = repr(axiom.concept) == repr(why.definition.concept)
-            fixes = partial(_removal, axiom.statement) if is_same else tuple
+            fixes = partial(edits.removal, axiom.statement, "Remove the repetition", is_safe=True) if is_same else tuple
             message = f"{ontology.quoted(name)} is already defined, so this is left out"
             yield DUPLICATE_DEFINITION.finding(axiom.statement, message, related, fixes)
         elif isinstance(axiom, Inclusion | Subclass):
@@ -104,7 +103,3 @@ def _cycle(ontology: Ontology, members: frozenset[str], sentences: list[Sentence
         f"{ontology.quoted(last.name)} is defined in terms of itself: {chained(list(map(ontology.spelling, route)))}"
     )
     return CYCLIC_DEFINITION.finding(last.statement, message, related)
-
-
-def _removal(statement: Statement) -> Iterator[Fix]:
-    yield Fix("Remove the repetition", (edits.remove(statement),), is_safe=True)

@@ -1,4 +1,3 @@
-from collections.abc import Iterator
 from functools import partial
 
 from ...model.names import Kind
@@ -6,7 +5,7 @@ from ...model.ontology import Ontology
 from ...model.statement import Occurrence, Statement
 from ...model.symbols import Standing
 from .. import edits
-from ..finding import Fix, Note
+from ..finding import Note
 from ..rule import Findings, Rule
 
 RULE = Rule(
@@ -47,11 +46,12 @@ def check(ontology: Ontology, key: str, _: Standing) -> Findings:
         kind = mention.role.declares
         if original is not statement:
             related = [Note(original, "it is first made here")]
-            yield RULE.finding(statement, "this statement is a repetition", related, partial(_fixes, statement))
+            yield RULE.finding(
+                statement,
+                "this statement is a repetition",
+                related,
+                partial(edits.removal, statement, "Remove the repetition", is_safe=True),
+            )
         elif kind in _DECLARED_ONCE and (first := by_kind.setdefault(kind, head)) is not head:
             message = f"the {kind.value} `{mention.spelling}` is declared twice, and the two differ"
             yield RULE.finding(head, message, [Note(first, "the first declaration")], severity="error")
-
-
-def _fixes(statement: Statement) -> Iterator[Fix]:
-    yield Fix("Remove the repetition", (edits.remove(statement),), is_safe=True)

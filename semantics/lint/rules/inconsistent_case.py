@@ -55,4 +55,4 @@ def _composed(spelling: str) -> str:
 
 def _fixes(use: Occurrence, model: Occurrence) -> Iterator[Fix]:
     if spelling := use.statement.file.notation.respell(use.mention, model.mention.spelling):
-        yield Fix(f"Change to `{spelling}`", (edits.replace(at(*use), spelling),), is_safe=True)
+        yield edits.rewriting(at(*use), spelling, is_safe=True)

@@ -1,13 +1,10 @@
-from collections.abc import Iterator
 from functools import partial
 
 from ...model.arcs import arcs_from
 from ...model.names import TOP, Kind
 from ...model.ontology import Ontology
-from ...model.statement import Statement
 from ...model.symbols import Standing
 from .. import edits
-from ..finding import Fix
 from ..rule import Findings, Rule
 
 RULE = Rule(
@@ -36,8 +33,8 @@ def check(ontology: Ontology, key: str, standing: Standing) -> Findings:
     # A broken statement or another notation may well be using it.
     if declaration and all(RULE.applies_to(s) and s.mention_of(key).role.accepts for s in users):
         message = f"`{declaration.mention.spelling}` has no arcs: nothing links it to the rest of the ontology"
-        yield RULE.finding(declaration, message, fixes=partial(_fixes, users[0]) if len(users) == 1 else tuple)
-
-
-def _fixes(statement: Statement) -> Iterator[Fix]:
-    yield Fix("Remove it", (edits.remove(statement),), is_safe=False)
+        yield RULE.finding(
+            declaration,
+            message,
+            fixes=partial(edits.removal, users[0], "Remove it", is_safe=False) if len(users) == 1 else tuple,
+        )

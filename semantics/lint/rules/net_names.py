@@ -75,7 +75,9 @@ def check_blocks(ontology: Ontology, budget: Budget) -> Findings:
             message = f"the block of `{opening.space.name}` is never closed: a `}}` is missing"
             yield syntax_error.RULE.finding(here, message, fixes=partial(_close, statement, last))
     for stray in layout.strays:
-        yield syntax_error.RULE.finding(stray, "this `}` closes nothing", fixes=partial(_remove, stray))
+        yield syntax_error.RULE.finding(
+            stray, "this `}` closes nothing", fixes=partial(edits.removal, stray, "Remove it", is_safe=False)
+        )
 
 
 @duplicate_declaration.RULE.on_reasoning("pnet")
@@ -135,7 +137,7 @@ def check_references(ontology: Ontology, budget: Budget) -> Findings:
 
 
 def _replacements(place: Place, texts: list[str]) -> Iterator[Fix]:
-    return (Fix(f"Change to `{text}`", (edits.replace(place, text),), is_safe=False) for text in texts)
+    return (edits.rewriting(place, text, is_safe=False) for text in texts)
 
 
 def _nearest(place: Place, name: str, names: Iterable[str]) -> Iterator[Fix]:
@@ -155,7 +157,3 @@ def _close(opening: Statement, last: Statement) -> Iterator[Fix]:
     end = (comment_beside(last) or last).end
     change = Replacement(end, end, f"{opening.file.source.newline}{edits.indentation(opening)}}}")
     yield Fix("Add the missing `}`", (Edit(opening.file, change),), is_safe=False)
-
-
-def _remove(statement: Statement) -> Iterator[Fix]:
-    yield Fix("Remove it", (edits.remove(statement),), is_safe=False)

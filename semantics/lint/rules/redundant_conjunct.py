@@ -4,7 +4,7 @@ from functools import partial
 
 from ....grammars.syntax import Node, quoted
 from ...budget import Budget
-from ...model.axioms import Assertion, Definition, Inclusion, Sentence
+from ...model.axioms import SENTENCES, Sentence
 from ...model.concepts import And, parts_of
 from ...model.ontology import Ontology
 from ...model.statement import Statement
@@ -31,9 +31,7 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
     from ...dl.service import Reasoning
 
     left_out = set(ontology.store.derived(Reasoning).left_out(budget))
-    sentences: list[Sentence] = [
-        a for kind in (Definition, Inclusion, Assertion) for a in ontology.store.axioms.all(kind)
-    ]
+    sentences: list[Sentence] = [a for kind in SENTENCES for a in ontology.store.axioms.all(kind)]
     for sentence in sentences:
         statement = sentence.statement
         if isinstance(sentence.concept, str) or statement in left_out or not RULE.applies_to(statement):

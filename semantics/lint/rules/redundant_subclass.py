@@ -1,13 +1,12 @@
-from collections.abc import Iterator
 from functools import partial
 
-from ...model.axioms import Link, Subclass
+from ...model.axioms import Subclass
 from ...model.names import Kind
 from ...model.ontology import Ontology
 from ...model.symbols import Standing
 from ...wording import chained
 from .. import edits
-from ..finding import Fix, Note
+from ..finding import Note
 from ..rule import Findings, Rule
 
 RULE = Rule(
@@ -44,8 +43,9 @@ def check(ontology: Ontology, key: str, _: Standing) -> Findings:
             names = [ontology.spelling(name) for name in (key, *(step.parent for step in way))]
             related = [Note(step.statement, "part of the longer way") for step in way]
             message = f"this is already implied: {chained(names)}"
-            yield RULE.finding(link.statement, message, related, partial(_fixes, link))
-
-
-def _fixes(link: Link) -> Iterator[Fix]:
-    yield Fix("Remove the redundant arc", (edits.remove(link.statement),), is_safe=True)
+            yield RULE.finding(
+                link.statement,
+                message,
+                related,
+                partial(edits.removal, link.statement, "Remove the redundant arc", is_safe=True),
+            )

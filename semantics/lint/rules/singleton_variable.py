@@ -62,4 +62,4 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
 
 
 def _rename(use: Occurrence, name: str) -> Iterator[Fix]:
-    yield Fix(f"Change to `{name}`", (edits.replace(at(*use), name),), is_safe=False)
+    yield edits.rewriting(at(*use), name, is_safe=False)

@@ -69,7 +69,7 @@ def change_to(ontology: Ontology, use: Occurrence, keys: list[str], is_safe: boo
     for key in keys:
         notation = use.statement.file.notation
         if spelling := (name := spelling_in(notation, ontology, key)) and notation.respell(use.mention, name):
-            yield Fix(f"Change to `{spelling}`", (edits.replace(at(*use), spelling),), is_safe)
+            yield edits.rewriting(at(*use), spelling, is_safe)
 
 
 def _guesses(ontology: Ontology, use: Occurrence, twins: list[str]) -> Iterator[Fix]:

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...budget import Budget
-from ...model.axioms import Assertion, Definition, End, Inclusion, Instance, Subclass
+from ...model.axioms import SENTENCES, End, Instance, Subclass
 from ...model.concepts import All
 from ...model.names import KINDS_BY_SIGIL, Kind, sigil_of
 from ...model.ontology import Ontology
@@ -75,7 +75,7 @@ def check_declarations(ontology: Ontology, key: str, standing: Standing) -> Find
 
 @RULE.on_reasoning("dl")
 def check_fillers(ontology: Ontology, budget: Budget) -> Findings:
-    for sentence in [a for kind in (Definition, Inclusion, Assertion) for a in ontology.store.axioms.all(kind)]:
+    for sentence in [a for kind in SENTENCES for a in ontology.store.axioms.all(kind)]:
         budget.tick()
         statement = sentence.statement
         suspects = {
@@ -104,9 +104,8 @@ def _is_constant(ontology: Ontology, statement: Statement, atom: str) -> bool:
 
 
 def _to_fills(operator: Place) -> Iterator[Fix]:
-    yield Fix("Change to `FILLS`", (edits.replace(operator, "FILLS"),), is_safe=False)
+    yield edits.rewriting(operator, "FILLS", is_safe=False)
 
 
 def _enumerate(statement: Statement, mention: Mention) -> Iterator[Fix]:
-    text = f"(one-of {mention.spelling})"
-    yield Fix(f"Change to `{text}`", (edits.replace(at(statement, mention), text),), is_safe=False)
+    yield edits.rewriting(at(statement, mention), f"(one-of {mention.spelling})", is_safe=False)

@@ -24,7 +24,6 @@ _LOOKS_LIKE = re.compile(r"(?im)^[ \t(]*[^\s()\[?;]+\s*(?:[⊑⊆≐≡→=]|<=|
 class DescriptionLogic(Notation):
     name = "dl"
     title = "description logic"
-    extension = ".dl"
     line_comment = ";"
 
     def split(self, text: str, offset: int) -> Iterator[Span]:

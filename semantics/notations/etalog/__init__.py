@@ -24,7 +24,6 @@ _LOOKS_LIKE = re.compile(r"(?m)^\s*(?:Rule|Query)\b[^:\n]*:|[ (]\?\w|\w #\d|^\w+
 class Etalog(Notation):
     name = "etalog"
     title = "Etalog"
-    extension = ".etalog"
     line_comment = "//"
     terminators = (".",)
 

@@ -22,7 +22,6 @@ from . import completion, lowering
 class OnTule(Notation):
     name = "ontule"
     title = "OnTule"
-    extension = ".ontule"
     line_comment = ";"
     has_sigils = True
     is_ontology = True

@@ -62,7 +62,6 @@ class Imports:
 class Owl(Notation):
     name = "owl"
     title = "OWL"
-    extension = ".owl"
     line_comment = "#"
     is_read_only = True
     is_ontology = True

@@ -23,7 +23,6 @@ _LOOKS_LIKE = re.compile(r"(?m)^\s*(?:node [^\n]*\.|space [^\n]*\{|\S+ [es] [^\s
 class PartitionedNet(Notation):
     name = "pnet"
     title = "partitioned networks"
-    extension = ".pnet"
     line_comment = "//"
     terminators = (".", "{", "}")
     stands_alone = True

@@ -12,7 +12,7 @@ from ....semantics.lint.fixing import fix_all
 from ....semantics.lint.linter import Linter
 from ....semantics.project.files import write_text
 from ....semantics.project.loading import Loaded, load_group
-from ....semantics.project.planning import Group, Planner
+from ....semantics.project.planning import Planner
 from ....semantics.wording import counted
 from .. import formats, targets, terminal
 from ..formats.report import Report
@@ -83,20 +83,13 @@ def _check_all(planner: Planner, options: Namespace, report: Report) -> None:
     with terminal.progress("Checking"):
         for group in [piped.group] if piped else [group for _, group in sorted(planner.groups.items())]:
             loaded = piped.load() if piped else load_group(group)
-            _note_unread(group, loaded, report)
+            report.errors += loaded.errors
+            report.unread.update(loaded.errors.items())
             _check(loaded, baseline, options, report)
     if piped and options.fix:
         piped.write_back(report.files[0].text if report.files else piped.content.text)
     if baseline:
         report.notes.append(baseline.summary())
-
-
-def _note_unread(group: Group, loaded: Loaded, report: Report) -> None:
-    report.errors += loaded.errors
-    for error in loaded.errors:
-        paths = (member.path for member in group.members.values() if str(error).startswith(f"{member.label}:"))
-        if path := next(paths, None):
-            report.unread[error] = path
 
 
 def _check(loaded: Loaded, baseline: "Baseline | None", options: Namespace, report: Report) -> None:

@@ -11,9 +11,8 @@ from ....semantics.knowledge_base import nothing_found
 from ....semantics.model.source_file import SourceFile
 from ....semantics.model.store import Store
 from ....semantics.project.files import write_text
-from ....semantics.project.globs import Globs
 from ....semantics.project.loading import add_member, read_member
-from ....semantics.project.planning import Group, Member, Planner
+from ....semantics.project.planning import Planner, is_excluded
 from ....semantics.wording import counted
 from .. import targets, terminal
 from ..options import add_common, add_paths
@@ -48,7 +47,7 @@ def run(options: Namespace) -> int:
     if not members and not planner.errors:
         raise nothing_found()
     for member, group in sorted(members, key=lambda pair: pair[0].path):
-        if options.force_exclude and _is_excluded(member, group):
+        if options.force_exclude and is_excluded(group.config, member.path):
             if piped and not is_dry:
                 piped.write_back(piped.content.text)
             continue
@@ -75,10 +74,6 @@ def run(options: Namespace) -> int:
     for error in errors:
         terminal.error(str(error))
     return CANNOT if errors else NO if changed and is_dry else YES
-
-
-def _is_excluded(member: Member, group: Group) -> bool:
-    return bool(group.config.root and Globs(group.config.root, group.config.exclude).verdict(member.path))
 
 
 def _show(file: SourceFile, text: str, options: Namespace) -> None:

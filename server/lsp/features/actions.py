@@ -44,12 +44,6 @@ def _edit(session: Session, fix: Fix, kind: str) -> Json:
 
 def _quick_fixes(session: Session, file: SourceFile, start: int, end: int) -> list[Json]:
     return [
-        {
-            "title": fix.title,
-            "kind": _QUICK_FIX,
-            "diagnostics": [diagnostic(session, finding)],
-            "isPreferred": is_preferred,
-            "edit": session.workspace_edit(fix.edits),
-        }
+        _edit(session, fix, _QUICK_FIX) | {"diagnostics": [diagnostic(session, finding)], "isPreferred": is_preferred}
         for fix, finding, is_preferred in quick_fixes(file, start, end)
     ]

@@ -11,10 +11,11 @@ from ....semantics.model.names import is_local
 from ....semantics.model.ontology import Ontology
 from ....semantics.model.statement import Statement
 from ....semantics.nets.building import layout_of
-from ....semantics.paths.finder import PathFinder, question
+from ....semantics.paths.finder import PathFinder
 from ...ide.navigation import occurrence_at
 from ..commands import Request, command
 from ..positions import Json
+from .paths import path_question
 
 _MOST_VERTICES = 150
 
@@ -25,26 +26,11 @@ def on_graph(request: Request) -> Json:
     if show not in _DRAWINGS:
         raise QuestionError(f"`show` must be one of {', '.join(_DRAWINGS)}")
     drawing = _DRAWINGS[show](request)
-    ids = drawing.numbered()
 
     def location(statement: Statement | None) -> Json:
         return {"location": request.session.location(whole(statement)) if statement else None}
 
-    nodes = [
-        {"id": ids[key], "label": v.label, "kind": v.kind, "detail": v.detail, "group": ids.get(v.group or "")}
-        | {"derived": v.is_derived, "focus": v.is_focus, **location(v.statement)}
-        for key, v in drawing.vertices.items()
-    ]
-    edges = [
-        {"source": ids[e.source], "target": ids[e.target], "label": e.label, "kind": e.kind, "derived": e.is_derived}
-        | location(statement)
-        for e, statement in drawing.edges.items()
-    ]
-    groups = [
-        {"id": ids[key], "label": group.label, "parent": ids.get(group.parent or ""), **location(group.statement)}
-        for key, group in drawing.groups.items()
-    ]
-    return {"title": drawing.title, "nodes": nodes, "edges": edges, "groups": groups, "truncated": drawing.is_truncated}
+    return drawing.described(location, location) | {"truncated": drawing.is_truncated}
 
 
 def _neighbourhood(request: Request) -> Drawing:
@@ -61,8 +47,7 @@ def _neighbourhood(request: Request) -> Drawing:
 
 
 def _path(request: Request) -> Drawing:
-    ontology, nodes = Ontology(request.store), [request.names(key) for key in ("from", "to", "via", "avoid")]
-    asked = question(ontology, nodes, request.number("max", 10), request.text("costs", "report"))
+    ontology, asked = Ontology(request.store), path_question(request)
     answer = request.store.derived(PathFinder).answer(asked, request.budget)
     if answer.found is None:
         raise QuestionError(f"there is no path to show: {answer.reason}")

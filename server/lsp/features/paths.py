@@ -1,15 +1,20 @@
 from ....semantics.model.lookup import find_key
 from ....semantics.model.ontology import Ontology
+from ....semantics.paths.finder import Question, question
 from ...ide.paths import find_path
 from ...ide.report import Report
 from ..commands import Request, command
 from ..scheduler import Urgency
 
 
+def path_question(request: Request) -> Question:
+    ontology, nodes = Ontology(request.store), [request.names(key) for key in ("from", "to", "via", "avoid")]
+    return question(ontology, nodes, request.number("max", 10), request.text("costs", "report"))
+
+
 @command("ontolens.findPath")
 def on_find_path(request: Request) -> Report:
-    nodes = [request.names(key) for key in ("from", "to", "via", "avoid")]
-    return find_path(request.store, nodes, request.number("max", 10), request.text("costs", "report"), request.budget)
+    return find_path(request.store, path_question(request), request.budget)
 
 
 @command("ontolens.markPathStart", Urgency.READ)
