@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from ontolens.semantics import notations
+from ontolens.semantics.base.config import CONFIG_NAME, LEVELS, Limits, PathSettings
 from ontolens.semantics.lint.registry import RULES
-from ontolens.semantics.project.config import CONFIG_NAME, LEVELS, Limits, PathSettings
 from ontolens.semantics.project.config_file import _DEEPEST_NESTING
 
 Json = dict[str, Any]

@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import BinaryIO
 
 from ...grammars.decoding import DecodingError, Encoding, decode
-from ..errors import InputError
+from ..base.errors import InputError
 
 _CHUNK = 1 << 20
 

@@ -7,7 +7,7 @@ from collections import Counter
 from typing import Any, NamedTuple
 
 from ...grammars.decoding import Encoding
-from ...semantics.errors import InputError
+from ...semantics.base.errors import InputError
 from ...semantics.project.files import read_text, write_text
 from .terminal import json_text
 

@@ -4,7 +4,7 @@ import os
 import sys
 
 from ...grammars.decoding import Encoding
-from ...semantics.errors import InputError
+from ...semantics.base.errors import InputError
 from ...semantics.project.files import write_text
 
 

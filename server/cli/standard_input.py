@@ -5,7 +5,7 @@ import sys
 from dataclasses import replace
 
 from ...grammars.decoding import DecodingError
-from ...semantics.errors import InputError
+from ...semantics.base.errors import InputError
 from ...semantics.project.files import decoded, describe_failure, read_unsized
 from ...semantics.project.loading import Content, Loaded, add_member, load_group, notation_for
 from ...semantics.project.planning import Planner, identity

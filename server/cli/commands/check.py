@@ -3,17 +3,17 @@ from argparse import ArgumentParser, Namespace
 from contextlib import redirect_stdout
 from typing import TYPE_CHECKING
 
-from ....semantics.budget import Budget
-from ....semantics.checking import findings_in, select_rules
-from ....semantics.errors import ConfigError, InputError, OntolensError
-from ....semantics.knowledge_base import nothing_found
+from ....semantics.api.knowledge_base import nothing_found
+from ....semantics.base.budget import Budget
+from ....semantics.base.errors import ConfigError, InputError, OntolensError
+from ....semantics.base.wording import counted
+from ....semantics.lint.checking import findings_in, select_rules
 from ....semantics.lint.finding import Finding
 from ....semantics.lint.fixing import fix_all
 from ....semantics.lint.linter import Linter
 from ....semantics.project.files import write_text
 from ....semantics.project.loading import Loaded, load_group
 from ....semantics.project.planning import Planner
-from ....semantics.wording import counted
 from .. import formats, targets, terminal
 from ..formats.report import Report
 from ..options import add_common, add_paths, comma_separated
