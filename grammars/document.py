@@ -132,6 +132,14 @@ class Document(Generic[P]):
         self._splice(removed, added, restart, old, growth)
         return removed, added
 
+    def clear(self) -> list[P]:
+        """Take out every piece, and return them."""
+        removed = list(self)
+        for piece in removed:
+            self._retire(piece)
+        self.source, self._blocks = SourceText(""), []
+        return removed
+
     def renew(self, piece: P) -> P:
         """Put a fresh piece with the same text in this one's place."""
         fresh = self._piece(piece.start, piece.end, piece.kind)
@@ -187,6 +195,20 @@ class Document(Generic[P]):
         for block in self._blocks[after:]:
             block.start += growth
         self._blocks[first:after] = _blocks_of(sorted([*pieces, *added], key=attrgetter("_offset")))
+
+
+class WholeDocument(Document[P]):
+    """For a syntax that cannot be split from the middle, such as XML: an edit replaces every piece."""
+
+    def edit(self, start: int, end: int, new: str) -> tuple[list[P], list[P]]:
+        source = self.source
+        # Split first, so that a text which the splitter refuses leaves the document as it was.
+        spans = list(self._split(source.text[:start] + new + source.text[end:], 0))
+        removed = self.clear()
+        source.replace(start, end, new)
+        self.source = source
+        self._blocks = _blocks_of([self._piece(*span) for span in spans])
+        return removed, list(self)
 
 
 def _blocks_of(pieces: list[Piece]) -> list[_Block]:

@@ -18,4 +18,4 @@ def __getattr__(name: str) -> Any:
     # The command line imports this package too, and must not pay for the reasoners that it does not use.
     if (name.startswith("_") and name != "__all__") or find_spec(f"{__name__}.{name}"):
         raise AttributeError(name)
-    return getattr(import_module(".public", __name__), name)
+    return getattr(import_module(".api.public", __name__), name)

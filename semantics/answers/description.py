@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 
 from ..base.graphs import reachable
-from ..logic.axioms import Annotation, Cardinality, Disjoint, Domain, End, Range
-from ..logic.names import TOP, Kind, Literal
+from ..base.results import Result
+from ..logic.literals import Literal
+from ..logic.names import TOP, Kind
 from ..store.arcs import DUALS, arcs_from
-from ..store.comments import doc_comment
-from ..store.labels import labels_for
+from ..store.labels import documentation, labels_for
 from ..store.ontology import Ontology
-from ..store.results import Result, Source, source_of
+from ..store.remarks import Remark
+from ..store.sources import Source, source_of
+from ..store.told import Bounds, Disjoint, Domain, End, Range
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,7 @@ def describe(ontology: Ontology, key: str) -> Description:
     standing = ontology.standing(key)
     declaration = ontology.declaration(key)
     targets = {label: {arc.target for arc in arcs_from(ontology.store, key, label)} for label in DUALS}
-    labelled = ontology.store.axioms.by(Annotation, "name")
+    labelled = ontology.store.index.by(Remark, "name")
     return Description(
         name=ontology.spelling(key),
         kinds=tuple(kind.value for kind in Kind if kind in standing.kinds),
@@ -52,21 +54,17 @@ def describe(ontology: Ontology, key: str) -> Description:
     )
 
 
-def documentation(ontology: Ontology, key: str) -> str:
-    heads = [head.statement for head in ontology.heads(key) if head.mention.role.declares]
-    comments = (note.text for note in ontology.axioms(Annotation, "name", key) if note.label == "comment")
-    return next(filter(None, map(doc_comment, heads[:8])), "") or next(comments, "")
-
-
 def _names(ontology: Ontology, keys: set[str]) -> tuple[str, ...]:
-    return tuple(key if isinstance(key, Literal) else ontology.spelling(key) for key in sorted(keys))
+    return tuple(key if isinstance(key, Literal) else ontology.spelling(key) for key in ontology.in_order(keys))
 
 
 def _inherited(ontology: Ontology, key: str) -> list[InheritedArc]:
     found: list[tuple[str, str, str]] = []
     kinds = ontology.standing(key).kinds
     above = dict.fromkeys(
-        reachable([key, *sorted(ontology.types(key))], lambda c: sorted(ontology.concepts.parents(c)))
+        reachable(
+            [key, *ontology.in_order(ontology.types(key))], lambda c: ontology.in_order(ontology.concepts.parents(c))
+        )
     )
     if not kinds.isdisjoint((Kind.CONCEPT, Kind.INDIVIDUAL)):
         above[TOP] = None
@@ -74,22 +72,23 @@ def _inherited(ontology: Ontology, key: str) -> list[InheritedArc]:
     for ancestor in above:
         for kind, label in ends if ancestor != key else ():
             relations = {end.relation for end in ontology.unordered(kind, "members", ancestor)}
-            found += ((DUALS[label], relation, ancestor) for relation in sorted(relations))
+            found += ((DUALS[label], relation, ancestor) for relation in ontology.in_order(relations))
     for kind, label in ends:
         found += ((label, m, e.relation) for e in ontology.ends(kind, key) if e.relation != key for m in e.members)
     return [InheritedArc(arc, ontology.spelling(node), ontology.spelling(origin)) for arc, node, origin in found]
 
 
 def _properties(ontology: Ontology, key: str) -> dict[str, tuple[str, ...]]:
-    listings = list(ontology.axioms(Disjoint, "concepts", key))
-    listings += [other for axiom in listings if axiom.name for other in ontology.axioms(Disjoint, "name", axiom.name)]
+    listings = list(ontology.told(Disjoint, "concepts", key))
+    listings += [other for axiom in listings if axiom.name for other in ontology.told(Disjoint, "name", axiom.name)]
     properties = {
         "inverse": _names(ontology, set(ontology.inverses(key))),
-        "funct": tuple(axiom.written for axiom in ontology.axioms(Cardinality, "relation", key)),
+        "funct": tuple(axiom.written for axiom in ontology.told(Bounds, "relation", key)),
         "disjoint-with": _names(ontology, {concept for axiom in listings for concept in axiom.concepts} - {key}),
-        "members": _names(ontology, {c for axiom in ontology.axioms(Disjoint, "name", key) for c in axiom.concepts}),
+        "members": _names(ontology, {c for axiom in ontology.told(Disjoint, "name", key) for c in axiom.concepts}),
     }
-    for annotation in ontology.axioms(Annotation, "name", key):
-        if annotation.label != "comment" or annotation.text != documentation(ontology, key):
-            properties[annotation.label] = (*properties.get(annotation.label, ()), annotation.text)
+    doc = documentation(ontology, key)
+    for heading, text in dict.fromkeys((remark.heading, remark.text) for remark in ontology.remarks(key)):
+        if (heading, text) != ("comment", doc):
+            properties[heading] = (*properties.get(heading, ()), text)
     return properties

@@ -13,6 +13,11 @@ _MOST_LINE_BREAKS = 3
 
 
 def formatting_changes(file: SourceFile, budget: Budget) -> Iterator[Replacement]:
+    own = file.notation.formatting(file, budget)
+    return _by_tokens(file, budget) if own is None else own
+
+
+def _by_tokens(file: SourceFile, budget: Budget) -> Iterator[Replacement]:
     notation, text = file.notation, file.text
     style_of, margin_of = notation.styles(file), notation.margins(file)
     previous: Statement | None = None

@@ -2,10 +2,11 @@
 
 from ...grammars.syntax import quoted
 from ..base.errors import QuestionError
-from ..lint.finding import Edit, Place, at
 from ..logic.names import SIGILS, TOP, Kind, fold, is_local, local_key, sigil_of, without_sigil
 from ..store import edits
+from ..store.edits import Edit
 from ..store.notation import Binding
+from ..store.places import Place, at
 from ..store.statement import Occurrence
 from ..store.symbols import SymbolTable
 
@@ -15,7 +16,7 @@ def renamable(here: Occurrence) -> Binding:
     if binding.is_built_in:
         raise QuestionError(f"`{name}` is built in, and cannot be renamed")
     for statement, _ in binding.occurrences:
-        if statement.file.notation.is_read_only:
+        if statement.file.is_dependency:
             raise QuestionError(f"`{name}` comes from {statement.file.label}, which is read-only")
     return binding
 

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from ..base.results import Result
 from ..lint.finding import Finding
-from ..store.results import Result, coordinates
+from ..store.sources import coordinates
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING
 from .. import notations
 from ..base.budget import Budget, CancellationToken
 from ..base.errors import InputError
+from ..base.memory import collection_paused
 from ..base.wording import listed
 from ..project.files import shown
-from ..project.loading import collection_paused, load_group, naming, notation_for
+from ..project.loading import load_group, naming, notation_for
 from ..project.planning import Member, Planner
 from ..store.lookup import Names, QuestionNames, find_key, matching_keys
 from ..store.ontology import Ontology
@@ -25,11 +26,11 @@ if TYPE_CHECKING:
     from ..answers.description import Description
     from ..answers.diff.difference import Difference
     from ..answers.drawing.export import Graph
+    from ..base.results import QueryResult
     from ..reasoning.chase.questions import ChaseResult, Derivation
     from ..reasoning.paths.finder import PathResult
     from ..reasoning.structural.neighbourhood import Neighbourhood
     from ..reasoning.structural.questions import Answer, Classification, Instances, Normalization
-    from ..store.results import QueryResult
     from .diagnostics import Diagnostic
     from .net import Net
     from .tule_api import OntologyView
@@ -51,7 +52,7 @@ class KnowledgeBase:
 
     @property
     def notations(self) -> list[str]:
-        return sorted({file.notation.name for file in self._store.files.values()})
+        return sorted({"owl" if file.notation.is_owl else file.notation.name for file in self._store.files.values()})
 
     def __contains__(self, name: str) -> bool:
         """Whether any statement mentions the name. Its sigil may be left off."""
@@ -68,7 +69,7 @@ class KnowledgeBase:
         else:
             notation = notation_for(Member(name, name, notations.name_by_extension(name)), text)
             with naming(name):
-                self._reported.append(self._store.add_file(name, notation, text))
+                self._reported.append(self._store.add_file(name, notation, text, notation.is_owl))
 
     def check(
         self,
@@ -267,5 +268,5 @@ def only_one(found: list[KnowledgeBase]) -> KnowledgeBase:
 
 
 def nothing_found() -> InputError:
-    extensions = listed(notations.EXTENSIONS, "or")
+    extensions = listed(notations.OWN_EXTENSIONS, "or")
     return InputError(f"found no {extensions} files; name others, or list them under [files] in ontolens.toml")

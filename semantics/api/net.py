@@ -12,9 +12,10 @@ from ..base.budget import Budget, CancellationToken
 from ..base.config import Limits
 from ..base.errors import QuestionError
 from ..base.graphs import reachable
+from ..base.results import QueryResult, Result
 from ..base.wording import listed
 from ..logic.atoms import Term
-from ..logic.names import Literal
+from ..logic.literals import Literal
 from ..notations.pnet.general import General, Malformed, general_statements
 from ..notations.pnet.lattice import BOTTOM, TOP
 from ..notations.pnet.lowering import composed
@@ -25,7 +26,6 @@ from ..reasoning.chase.rules import Rule
 from ..reasoning.chase.tables import Tables
 from ..reasoning.nets.deduction import HIDDEN, Deduction, Triple
 from ..reasoning.nets.formula import Formula
-from ..store.results import QueryResult, Result
 
 
 @dataclass(frozen=True)

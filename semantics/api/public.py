@@ -6,6 +6,7 @@ from ..answers.diff.difference import Difference, Entailment
 from ..answers.drawing.export import Graph
 from ..base.budget import CancellationToken, Cancelled
 from ..base.errors import ConfigError, InputError, LimitError, OntolensError, QuestionError
+from ..base.results import QueryResult
 from ..reasoning.chase.questions import ChaseResult, Derivation, DerivationStep
 from ..reasoning.paths.finder import PathResult, PathStep
 from ..reasoning.structural.neighbourhood import Neighbourhood
@@ -18,7 +19,7 @@ from ..reasoning.structural.questions import (
     PartMatch,
     Place,
 )
-from ..store.results import QueryResult, Source
+from ..store.sources import Source
 from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
 from .knowledge_base import KnowledgeBase, load, load_all, loads
 from .net import Net, NetView

@@ -5,14 +5,15 @@ from itertools import groupby, pairwise
 
 from ..base.budget import Budget
 from ..base.errors import QuestionError
-from ..logic.axioms import Domain, End, Fact, Range
-from ..logic.names import Kind, Literal
+from ..logic.literals import Literal
+from ..logic.names import Kind
 from ..reasoning.paths.finder import PathFinder
 from ..reasoning.paths.graph import DOWN, UP
 from ..reasoning.paths.pruning import most_specific, relations_in
 from ..store.arcs import DUALS, arcs_from
 from ..store.lookup import Names, find_key, find_keys, matching_keys
 from ..store.ontology import Ontology
+from ..store.told import Domain, End, Fact, Range
 
 Path = Sequence[str]
 
@@ -104,7 +105,7 @@ class OntologyView:
         return self.linked("instance", instance)
 
     def relation_of(self, relinstance: str) -> str | None:
-        facts = self._ontology.axioms(Fact, "name", self._key(relinstance))
+        facts = self._ontology.told(Fact, "name", self._key(relinstance))
         return self._ontology.spelling(facts[0].relation) if facts else None
 
     def inverse_of(self, relation: str) -> str | None:

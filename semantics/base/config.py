@@ -55,3 +55,5 @@ class Config(NamedTuple):
     rules: Mapping[str, str] = MappingProxyType({})
     path: PathSettings = PathSettings()
     limits: Limits = Limits()
+    language: str = "en"
+    """The language whose labels are shown."""

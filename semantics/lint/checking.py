@@ -6,7 +6,7 @@ from ...grammars.similar import did_you_mean
 from ...grammars.syntax import quoted
 from ..base.budget import Budget
 from ..base.errors import QuestionError
-from ..project.loading import collection_paused
+from ..base.memory import collection_paused
 from ..store.source_file import SourceFile
 from ..store.store import Store
 from .finding import Finding

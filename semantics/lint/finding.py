@@ -1,39 +1,11 @@
-"""What a check reports. Places count from a statement's start, so they survive edits elsewhere."""
+"""What a check reports."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from ...grammars.syntax import Replacement
-from ..store.source_file import SourceFile
-from ..store.statement import Mention, Occurrence, Statement
-
-
-class Place(NamedTuple):
-    statement: Statement
-    start: int
-    end: int
-
-    @property
-    def file(self) -> SourceFile:
-        return self.statement.file
-
-    @property
-    def span(self) -> tuple[int, int]:
-        """As offsets in the file, as it is now."""
-        origin = self.statement.start
-        return origin + self.start, origin + self.end
-
-
-def whole(statement: Statement) -> Place:
-    return Place(statement, 0, len(statement.text))
-
-
-def at(statement: Statement, mention: Mention) -> Place:
-    return Place(statement, mention.start, mention.end)
-
-
-def place_of(where: Place | Statement | Occurrence) -> Place:
-    return where if isinstance(where, Place) else at(*where) if isinstance(where, Occurrence) else whole(where)
+from ..store.edits import Fix
+from ..store.places import Place, place_of
+from ..store.statement import Occurrence, Statement
 
 
 class Note(NamedTuple):
@@ -45,18 +17,6 @@ class Note(NamedTuple):
     @property
     def place(self) -> Place:
         return place_of(self.where)
-
-
-class Edit(NamedTuple):
-    file: SourceFile
-    change: Replacement
-
-
-class Fix(NamedTuple):
-    title: str
-    edits: tuple[Edit, ...]
-    is_safe: bool
-    """A safe fix keeps what the author meant for certain. `--fix` applies only those."""
 
 
 class Finding(NamedTuple):

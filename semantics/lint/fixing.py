@@ -5,8 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable
 
 from ...grammars.syntax import Replacement, replaced
+from ..store.edits import Edit
 from ..store.source_file import SourceFile
-from .finding import Edit, Finding
+from .finding import Finding
 
 _MOST_PASSES = 25
 

@@ -1,4 +1,11 @@
-"""Keeps a store's findings up to date, re-running only the checks that a change can affect."""
+"""Keeps a store's findings up to date, re-running only the checks that a change can affect.
+
+There are two kinds of check. A quick one looks at one *unit*, a statement or a name, through a `TrackedOntology` that
+records what it read; a change makes stale the units that read what it touched, and `refresh` checks those again.
+One that needs a reasoner looks at the whole knowledge base, and `reason` runs all of those again after any change.
+
+The invariant: once both have run, the findings are those of a fresh linter.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,17 +13,20 @@ from functools import cache, partial
 
 from ..base.budget import Budget
 from ..base.errors import LimitError
-from ..logic.axioms import Axiom
 from ..logic.names import Kind
+from ..store.change import Change
 from ..store.edits import from_repairs
+from ..store.index import entries_from, kinds_given_by
 from ..store.ontology import Ontology
+from ..store.places import Place
+from ..store.sentences import has_descriptions
 from ..store.source_file import SourceFile
-from ..store.statement import Statement
-from ..store.store import Change, Store
+from ..store.statement import Sourced, Statement
+from ..store.store import Store
 from . import suppressions
-from .finding import Finding, Place
+from .finding import Finding
 from .registry import RULES
-from .rule import AxiomCheck, NameCheck, ReasoningCheck, StatementCheck
+from .rule import AxiomCheck, EntryCheck, NameCheck, ReasoningCheck, Rule, StatementCheck
 from .tracking import TrackedOntology, Unit
 
 _UNFIT_NAME_CHECKS = [check for rule in RULES.values() for check in rule.unfit_name_checks]
@@ -86,7 +96,7 @@ class Linter:
             refuted = set(self._refutations(budget))
             for check in _reasoning_checks(self._store):
                 for finding in check(Ontology(self._store), budget):
-                    if not finding.place.file.notation.is_read_only:
+                    if not finding.place.file.is_dependency:
                         found[finding.place.file].append(finding)
         except LimitError as error:
             unfinished = error
@@ -122,7 +132,7 @@ class Linter:
         """The findings that go away once inferred subsumptions count as well as told ones."""
         doubted = [
             (unit, {(f.rule, f.place) for f in found if RULES[f.rule].yields_to_inference})
-            for by_unit in (self._findings.values() if self._store.axioms.has_sentences else ())
+            for by_unit in (self._findings.values() if has_descriptions(self._store.index) else ())
             for unit, found in by_unit.items()
         ]
         for unit, claims in doubted:
@@ -140,7 +150,7 @@ class Linter:
                 self._directives[statement.file].add(statement)
 
     def _check_statement(self, statement: Statement) -> list[Finding]:
-        if not statement.is_current or statement.file.notation.is_read_only:
+        if not statement.is_current or statement.file.is_dependency:
             return []
         ontology = self._ontology
         found = [
@@ -151,7 +161,7 @@ class Linter:
             )
             for problem in statement.problems
         ]
-        for mention in statement.mentions:
+        for mention in statement.uses:
             standing = ontology.symbols.standing(mention.key)
             if mention.role.accepts and standing.kinds.isdisjoint(mention.role.accepts):
                 for check in _UNFIT_NAME_CHECKS:
@@ -186,7 +196,10 @@ def _check_meaning(ontology: Ontology, statement: Statement) -> list[Finding]:
         found += check(ontology, statement)
     for axiom in statement.axioms:
         for check in _axiom_checks(type(axiom), statement.file.notation.name):
-            found += check(ontology, axiom)
+            found += check(ontology, statement, axiom)
+        for kind, check in _entry_checks(type(axiom), statement.file.notation.name):
+            for entry in entries_from(kind, statement, axiom):
+                found += check(ontology, entry)
     return found
 
 
@@ -206,6 +219,15 @@ def _statement_checks(notation: str) -> list[StatementCheck]:
 
 
 @cache
-def _axiom_checks(kind: type[Axiom], notation: str) -> list[AxiomCheck]:
-    rules = (rule for rule in RULES.values() if rule.notations is None or notation in rule.notations)
-    return [check for rule in rules for wanted, check in rule.axiom_checks if issubclass(kind, wanted)]
+def _axiom_checks(axiom: type, notation: str) -> list[AxiomCheck]:
+    return [check for rule in _rules_in(notation) for kind, check in rule.axiom_checks if issubclass(axiom, kind)]
+
+
+@cache
+def _entry_checks(axiom: type, notation: str) -> list[tuple[type[Sourced], EntryCheck]]:
+    given = kinds_given_by(axiom)
+    return [(kind, check) for rule in _rules_in(notation) for kind, check in rule.entry_checks if kind in given]
+
+
+def _rules_in(notation: str) -> list[Rule]:
+    return [rule for rule in RULES.values() if rule.notations is None or notation in rule.notations]

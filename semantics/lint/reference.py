@@ -13,7 +13,7 @@ def rule_json(rule: Rule) -> dict[str, Any]:
         "severity": rule.severity,
         "summary": rule.summary,
         "explanation": rule.explanation,
-        "notations": list(rule.notations or notations.NAMES),
+        "notations": list(rule.notations or notations.OWN_NAMES),
         "fix": rule.fix or None,
         "example": rule.example,
     }

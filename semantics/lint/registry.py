@@ -4,18 +4,47 @@ from importlib import import_module
 
 from .rule import Rule
 
-_MODULES = """
-    syntax_error garbled_text undefined_name missing_defconcept declared_after_use duplicate_declaration
-    wrong_kind dual_arc_declared inverse_mismatch cycles disjointness_violation end_violations
-    restriction_widens cardinality_exceeded unrooted_concept isolated_node redundant_subclass
-    sigil_mismatch inconsistent_case unsupported_construct complex_left_side definitions failed_expectation
-    equivalent_concepts possible_typo redundant_conjunct wrong_arity singleton_variable variable_classes
-    disconnected_premise functional_conflict termination net_names net_structure unused_suppression
-"""
+_MODULES = (
+    "text.syntax_error",
+    "text.garbled_text",
+    "names.undefined_name",
+    "names.missing_defconcept",
+    "names.declared_after_use",
+    "names.duplicate_declaration",
+    "names.wrong_kind",
+    "relations.dual_arc_declared",
+    "relations.inverse_mismatch",
+    "taxonomy.cycles",
+    "taxonomy.disjointness_violation",
+    "relations.end_violations",
+    "relations.restriction_widens",
+    "relations.cardinality_exceeded",
+    "taxonomy.unrooted_concept",
+    "taxonomy.isolated_node",
+    "taxonomy.redundant_subclass",
+    "names.sigil_mismatch",
+    "names.inconsistent_case",
+    "descriptions.unsupported_construct",
+    "descriptions.complex_left_side",
+    "descriptions.definitions",
+    "descriptions.failed_expectation",
+    "descriptions.equivalent_concepts",
+    "names.possible_typo",
+    "descriptions.redundant_conjunct",
+    "implications.wrong_arity",
+    "implications.singleton_variable",
+    "implications.variable_classes",
+    "implications.disconnected_premise",
+    "implications.functional_conflict",
+    "implications.termination",
+    "nets.net_names",
+    "nets.net_structure",
+    "text.unused_suppression",
+)
 
 RULES: dict[str, Rule] = {
     rule.name: rule
-    for module in _MODULES.split()
+    for module in _MODULES
     for rule in vars(import_module(f"{__package__}.rules.{module}")).values()
     if isinstance(rule, Rule)
 }

@@ -7,16 +7,20 @@ from typing import Any, TypeVar
 from ..base.budget import Budget
 from ..logic.axioms import Axiom
 from ..logic.names import Kind
+from ..store.edits import Fix
 from ..store.ontology import Ontology
-from ..store.statement import Mention, Occurrence, Statement
+from ..store.places import Place, place_of
+from ..store.statement import Mention, Occurrence, Sourced, Statement
 from ..store.symbols import Standing
-from .finding import Finding, Fix, Note, Place, place_of
+from .finding import Finding, Note
 
 A = TypeVar("A", bound=Axiom)
+T = TypeVar("T", bound=Sourced)
 Findings = Iterable[Finding]
 UnfitNameCheck = Callable[[Ontology, Statement, Mention, Standing], Findings]
 StatementCheck = Callable[[Ontology, Statement], Findings]
-AxiomCheck = Callable[[Ontology, Any], Findings]
+AxiomCheck = Callable[[Ontology, Statement, Any], Findings]
+EntryCheck = Callable[[Ontology, Any], Findings]
 NameCheck = Callable[[Ontology, str, Standing], Findings]
 ReasoningCheck = Callable[[Ontology, Budget], Findings]
 
@@ -47,16 +51,17 @@ class Rule:
         """Where it is reported; None for everywhere."""
         self.fix = fix
         self.yields_to_inference = yields_to_inference
-        """Its axiom checks say "not under", which the description logic reasoner may prove wrong."""
+        """Its checks of entries say "not under", which the description logic reasoner may prove wrong."""
         self.unfit_name_checks: list[UnfitNameCheck] = []
         self.statement_checks: list[tuple[str, StatementCheck]] = []
         self.axiom_checks: list[tuple[type[Axiom], AxiomCheck]] = []
+        self.entry_checks: list[tuple[type[Sourced], EntryCheck]] = []
         self.name_checks: list[tuple[tuple[Kind, ...], NameCheck]] = []
         self.reasoning_checks: list[tuple[tuple[str, ...], ReasoningCheck]] = []
 
     def applies_to(self, statement: Statement) -> bool:
-        notation = statement.file.notation
-        return not notation.is_read_only and (self.notations is None or notation.name in self.notations)
+        file = statement.file
+        return not file.is_dependency and (self.notations is None or file.notation.name in self.notations)
 
     def on_unfit_name(self, check: UnfitNameCheck) -> UnfitNameCheck:
         """For each mention of a name that is not declared as a kind that its position accepts."""
@@ -66,8 +71,13 @@ class Rule:
     def on_statement(self, notation: str) -> Callable[[StatementCheck], None]:
         return lambda check: self.statement_checks.append((notation, check))
 
-    def on_axiom(self, kind: type[A]) -> Callable[[Callable[[Ontology, A], Findings]], None]:
+    def on_axiom(self, kind: type[A]) -> Callable[[Callable[[Ontology, Statement, A], Findings]], None]:
+        """For each axiom of the kind, as it is stated."""
         return lambda check: self.axiom_checks.append((kind, check))
+
+    def on_told(self, *kinds: type[T]) -> Callable[[Callable[[Ontology, T], Findings]], None]:
+        """For each index entry of these kinds, such as a `Fact`, whichever axiom it comes from."""
+        return lambda check: self.entry_checks.extend((kind, check) for kind in kinds)
 
     def on_name(self, *kinds: Kind) -> Callable[[NameCheck], None]:
         """For each name declared as one of the kinds, or for every name."""

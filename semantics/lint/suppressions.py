@@ -9,8 +9,10 @@ from ...grammars.similar import did_you_mean
 from ...grammars.syntax import quoted
 from ..store import edits
 from ..store.comments import following, line_breaks_between, previous, starts_its_line
+from ..store.edits import Fix
+from ..store.places import Place
 from ..store.statement import Statement
-from .finding import Finding, Fix, Place
+from .finding import Finding
 from .registry import RULES
 from .rules.text.unused_suppression import RULE as UNUSED
 

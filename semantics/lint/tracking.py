@@ -1,17 +1,22 @@
-"""Records what each check read, to know which checks a change can affect."""
+"""Records what each check read, to know which checks a change can affect.
+
+Each read is a *topic*: the entries with one key in one field, a name's standing or mentions, or everything above a
+name in a hierarchy. A change is turned into the topics that it alters, and their readers are checked again.
+"""
 
 from collections.abc import Hashable, Iterator, Sequence
 from typing import TypeVar
 
-from ..logic.axioms import Axiom, Disjoint
+from ..store.change import Change
 from ..store.hierarchy import Hierarchy
-from ..store.index import keys_in
+from ..store.index import entries, keys_in
 from ..store.ontology import Ontology
-from ..store.statement import Statement
-from ..store.store import Change, Store
+from ..store.statement import Sourced, Statement
+from ..store.store import Store
 from ..store.symbols import Standing, SymbolTable
+from ..store.told import Disjoint
 
-A = TypeVar("A", bound=Axiom)
+T = TypeVar("T", bound=Sourced)
 
 Unit = Statement | str
 """What is checked as one: a statement, or a name by its key."""
@@ -37,17 +42,17 @@ class TrackedOntology(Ontology):
 
     def affected_by(self, change: Change) -> Iterator[Unit]:
         """A name also depends on every statement that mentions it, and a statement on its names' standing."""
-        keys = {mention.key for statements in change for s in statements for mention in s.mentions}
+        keys = {use.key for statement in change.statements for use in statement.uses}
         yield from keys
         for key in self.symbols.restanding:
             yield from self.symbols.statements(key)
         for topic in self._changed_topics(change, keys):
             yield from self._readers.get(topic, ())
 
-    def unordered(self, kind: type[A], field: str, key: str) -> Sequence[A]:
+    def unordered(self, kind: type[T], field: str, key: str) -> Sequence[T]:
         if key != self._unit:
             self._read((kind, field, key))
-        return self.store.axioms.by(kind, field).get(key, ())
+        return self.store.index.by(kind, field).get(key, ())
 
     def standing(self, key: str) -> Standing:
         if key != self._unit:
@@ -85,12 +90,12 @@ class TrackedOntology(Ontology):
     def _changed_topics(self, change: Change, keys: set[str]) -> Iterator[Topic]:
         yield from (("mentions", key) for key in keys)
         yield from (("standing", key) for key in self.symbols.restanding)
-        redivided: set[str] = set()
-        for axiom in (axiom for statements in change for s in statements for axiom in s.axioms):
-            for field in self.store.axioms.indexed_fields(type(axiom)):
-                yield from ((type(axiom), field, key) for key in keys_in(axiom, field))
-            if isinstance(axiom, Disjoint):
-                redivided.update(axiom.concepts)
+        statements = change.statements
+        for kind, fields in self.store.index.indexed_fields():
+            for entry in entries(kind, statements):
+                yield from ((kind, field, key) for field in fields for key in keys_in(entry, field))
+        # What lies under a concept is checked against the disjoint sets that the concept is in.
+        redivided = {key for listing in entries(Disjoint, statements) for key in listing.concepts}
         gone = {key for key in keys if not self.symbols.statements(key)}
         yield from self._unwatch(self.concepts, self.concepts.reparented | redivided | gone)
         yield from self._unwatch(self.relations, self.relations.reparented | gone)

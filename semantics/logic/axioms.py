@@ -1,221 +1,287 @@
-"""The vocabulary that every notation lowers to. Fields hold keys; axioms compare by identity."""
+"""The axioms of OWL 2's structural specification. Every notation lowers to these where they say the same.
 
-from dataclasses import dataclass, fields
-from typing import TYPE_CHECKING, NamedTuple
+A fact has one shape: `(subclass-of ££a ££b)`, `A ⊑ B` and OBO's `is_a` all give a `SubClassOf`. Operands keep the
+order of the text; `canonical.py` sorts those that OWL takes as sets. Our own notations do not tell relations to
+data from others, and give them all the sort `OBJECT_PROPERTY`.
+"""
 
-from .atoms import Atom, Term
-from .concepts import Claim, Concept
-from .names import Kind
+from enum import Enum
+from typing import Any, NamedTuple, TypeAlias
 
-if TYPE_CHECKING:
-    from ..store.statement import Statement
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class Axiom:
-    statement: "Statement"
-
-    def content(self) -> tuple[object, ...]:
-        """Equal for two axioms that say the same, wherever they stand."""
-        values = (getattr(self, field.name) for field in fields(self)[1:])
-        return (type(self).__name__, *(frozenset(v) if type(v) is tuple else v for v in values))
-
-    def __repr__(self) -> str:
-        return repr(self.content())
+from .concepts import Concept, Role
+from .extras import Extra
+from .names import Sort
+from .nets import NetAxiom
+from .swrl import SwrlAtom
+from .values import value
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Declaration(Axiom):
+@value
+class Annotation(NamedTuple):
+    property: str
+    value: str
+    """A key or a literal."""
+    annotations: tuple["Annotation", ...] = ()
+
+
+Annotations: TypeAlias = tuple[Annotation, ...]
+
+
+@value
+class Declaration(NamedTuple):
     name: str
-    kind: Kind
+    sort: Sort
+    annotations: Annotations = ()
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Link(Axiom):
-    """An arc of a hierarchy."""
-
-    child: str
-    parent: str
-    is_echo: bool = False
-    """It repeats a part of a `Sentence`, for the reasoners that do not read those."""
+# Classes.
 
 
-class Subclass(Link):
+@value
+class SubClassOf(NamedTuple):
+    child: Concept
+    parent: Concept
+    annotations: Annotations = ()
+
+
+@value
+class EquivalentClasses(NamedTuple):
+    concepts: tuple[Concept, ...]
+    """For a definition in the description logic, the defined name comes first."""
+    annotations: Annotations = ()
+
+
+@value
+class DisjointClasses(NamedTuple):
+    concepts: tuple[Concept, ...]
+    annotations: Annotations = ()
+    name: str | None = None
+    """In OnTule, the concepts of all the axioms for one named set are pairwise disjoint."""
+    upper: str | None = None
+    """In OnTule, what the concepts are assumed to lie under."""
+
+
+@value
+class DisjointUnion(NamedTuple):
+    name: str
+    concepts: tuple[Concept, ...]
+    annotations: Annotations = ()
+
+
+@value
+class DatatypeDefinition(NamedTuple):
+    name: str
+    data_range: Concept
+    annotations: Annotations = ()
+
+
+@value
+class HasKey(NamedTuple):
+    concept: Concept
+    roles: tuple[Role, ...]
+    data_properties: tuple[str, ...]
+    annotations: Annotations = ()
+
+
+# Properties: object, data and annotation properties alike, told apart by `sort`.
+
+
+@value
+class Chain(NamedTuple):
+    roles: tuple[Role, ...]
+
+
+@value
+class SubPropertyOf(NamedTuple):
+    child: Role | Chain
+    parent: Role
+    sort: Sort = Sort.OBJECT_PROPERTY
+    annotations: Annotations = ()
+
+
+@value
+class EquivalentProperties(NamedTuple):
+    roles: tuple[Role, ...]
+    sort: Sort = Sort.OBJECT_PROPERTY
+    annotations: Annotations = ()
+
+
+@value
+class DisjointProperties(NamedTuple):
+    roles: tuple[Role, ...]
+    sort: Sort = Sort.OBJECT_PROPERTY
+    annotations: Annotations = ()
+
+
+@value
+class InverseProperties(NamedTuple):
+    roles: tuple[Role, Role]
+    annotations: Annotations = ()
+
+
+@value
+class PropertyEnd(NamedTuple):
+    """Classes are inferred from it. OnTule's domains and ranges are only checked; see `EndConstraint`."""
+
+    role: Role
+    concept: Concept
+    """For an annotation property, any IRI's key."""
+    sort: Sort = Sort.OBJECT_PROPERTY
+    annotations: Annotations = ()
+
+
+class PropertyDomain(PropertyEnd):
     __slots__ = ()
 
 
-class Subrelation(Link):
+class PropertyRange(PropertyEnd):
     __slots__ = ()
 
 
-class Instance(Link):
-    """The child is an individual and the parent its concept."""
-
-    __slots__ = ()
-
-
-class PartOf(Link):
-    __slots__ = ()
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class End(Axiom):
-    """One end of a relation lies in the union of the members. Several such axioms all hold."""
-
-    relation: str
-    members: tuple[str, ...]
-    enumerated: tuple[str, ...] = ()
-    """The members that were listed as individuals."""
+class Trait(Enum):
+    FUNCTIONAL = "Functional"
+    INVERSE_FUNCTIONAL = "InverseFunctional"
+    REFLEXIVE = "Reflexive"
+    IRREFLEXIVE = "Irreflexive"
+    SYMMETRIC = "Symmetric"
+    ASYMMETRIC = "Asymmetric"
+    TRANSITIVE = "Transitive"
 
 
-class Domain(End):
-    __slots__ = ()
+@value
+class Characteristic(NamedTuple):
+    role: Role
+    trait: Trait
+    sort: Sort = Sort.OBJECT_PROPERTY
+    annotations: Annotations = ()
 
 
-class Range(End):
-    __slots__ = ()
+# Individuals.
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Cardinality(Axiom):
-    """`(funct A B)` as written. What it enforces is a `Functional` axiom."""
-
-    relation: str
-    written: str
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class Functional(Axiom):
-    relation: str
-    backwards: bool = False
-    """True for an inverse-functional relation."""
+@value
+class ClassAssertion(NamedTuple):
+    individual: str
+    concept: Concept
+    annotations: Annotations = ()
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Inverse(Axiom):
-    relations: tuple[str, str]
-
-    def other(self, relation: str) -> str:
-        return self.relations[self.relations[0] == relation]
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class Fact(Axiom):
-    relation: str
+@value
+class PropertyAssertion(NamedTuple):
+    role: Role
     subject: str
     value: str
-    """A key or a `Literal`."""
+    """A key, or for a data property a literal."""
+    annotations: Annotations = ()
     name: str | None = None
-    """A named fact is a node of its own, a relation instance."""
-    is_echo: bool = False
+    """In OnTule a fact is a node of its own, a relation instance."""
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Disjoint(Axiom):
-    """The concepts are pairwise disjoint, with those of every other axiom for the same named set."""
+@value
+class NegativePropertyAssertion(NamedTuple):
+    role: Role
+    subject: str
+    value: str
+    annotations: Annotations = ()
 
-    concepts: tuple[str, ...]
-    name: str | None = None
-    upper: str | None = None
+
+@value
+class SameIndividual(NamedTuple):
+    individuals: tuple[str, ...]
+    annotations: Annotations = ()
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Annotation(Axiom):
-    """Text about a name that no reasoner reads: `expands-as`, a constraint, a label, a comment."""
+@value
+class DifferentIndividuals(NamedTuple):
+    individuals: tuple[str, ...]
+    annotations: Annotations = ()
 
+
+# What says nothing about classes and individuals, and SWRL.
+
+
+@value
+class AnnotationAssertion(NamedTuple):
+    property: str
+    subject: str
+    value: str
+    """A key or a literal."""
+    annotations: Annotations = ()
+
+
+@value
+class SwrlRule(NamedTuple):
+    body: tuple[SwrlAtom, ...]
+    head: tuple[SwrlAtom, ...]
+    annotations: Annotations = ()
+
+
+# The rest of an ontology's file. These are no axioms to OWL, but are stated and indexed like them.
+
+
+@value
+class Prefix(NamedTuple):
     name: str
-    label: str
-    text: str
+    """Without its colon."""
+    namespace: str
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class MisplacedArc(Axiom):
-    """A dual arc written as a statement. It is reported, and is no arc."""
+@value
+class OntologyId(NamedTuple):
+    """Plain IRIs, either of which may be empty."""
 
-    label: str
-    source: str
-    """Where the direct arc would start."""
-    target: str
+    iri: str
+    version: str = ""
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Sentence(Axiom):
-    """A sentence of the description logic, about one name."""
-
-    name: str
-    concept: Concept
-    atoms: tuple[str, ...]
-    """All those in the concept."""
-    constants: tuple[str, ...]
+@value
+class Import(NamedTuple):
+    iri: str
+    """A plain IRI, or in OBO perhaps a path."""
 
 
-class Definition(Sentence):
-    __slots__ = ()
+@value
+class OntologyAnnotation(NamedTuple):
+    annotation: Annotation
 
 
-class Inclusion(Sentence):
-    __slots__ = ()
+@value
+class Triple(NamedTuple):
+    """RDF that is no part of any axiom."""
+
+    subject: str
+    predicate: str
+    value: str
 
 
-class Assertion(Sentence):
-    __slots__ = ()
+OwlAxiom: TypeAlias = (
+    Declaration
+    | SubClassOf
+    | EquivalentClasses
+    | DisjointClasses
+    | DisjointUnion
+    | DatatypeDefinition
+    | HasKey
+    | SubPropertyOf
+    | EquivalentProperties
+    | DisjointProperties
+    | InverseProperties
+    | PropertyEnd
+    | Characteristic
+    | ClassAssertion
+    | PropertyAssertion
+    | NegativePropertyAssertion
+    | SameIndividual
+    | DifferentIndividuals
+    | AnnotationAssertion
+    | SwrlRule
+)
+"""Each of these has `annotations`."""
+Header: TypeAlias = Prefix | OntologyId | Import | OntologyAnnotation
+Axiom: TypeAlias = OwlAxiom | Header | Triple | Extra | NetAxiom
+"""Whatever a statement can say."""
 
 
-SENTENCES = (Definition, Inclusion, Assertion)
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class Expectation(Axiom):
-    claim: Claim
-    is_entailed: bool
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class Pattern(Axiom):
-    """Its variables are numbered from 0."""
-
-    name: str
-    premise: tuple[Atom, ...]
-    variables: tuple[str, ...]
-    """What each is called; empty for one without a name."""
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class Implication(Pattern):
-    conclusion: tuple[Atom, ...]
-    equalities: tuple[tuple[Term, Term], ...]
-
-
-class Query(Pattern):
-    __slots__ = ()
-
-
-class Reference(NamedTuple):
-    """A name in a net, whose meaning depends on the space where it stands. Offsets are those of the bare name."""
-
-    name: str
-    qualifier: str | None
-    start: int
-    end: int
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class NetNode(Axiom):
-    node: Reference
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class NetArc(Axiom):
-    source: Reference
-    label: str
-    target: Reference
-
-
-@dataclass(slots=True, eq=False, repr=False)
-class SpaceOpening(Axiom):
-    space: Reference
-    below: tuple[Reference, ...]
-
-
-class SpaceClosing(Axiom):
-    __slots__ = ()
+def without_annotations(axiom: Axiom) -> Axiom:
+    annotated: Any = axiom
+    return annotated._replace(annotations=()) if getattr(axiom, "annotations", ()) else axiom

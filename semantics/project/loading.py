@@ -1,6 +1,5 @@
 """Reads a planned group of files into a store."""
 
-import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -8,12 +7,13 @@ from typing import NamedTuple
 from ...grammars.decoding import Encoding
 from .. import notations
 from ..base.errors import InputError
+from ..base.memory import collection_paused
 from ..notations.owl.faults import UnreadableOntology
 from ..store.notation import Notation
 from ..store.source_file import SourceFile
 from ..store.store import Store
 from .files import read_text
-from .planning import Group, Member
+from .planning import ANY_OWL, Group, Member
 
 
 class Content(NamedTuple):
@@ -44,7 +44,8 @@ def load_group(group: Group) -> Loaded:
 
 def loading_order(member: Member) -> tuple[bool, str]:
     """Any order gives the same result, but with ontologies first nothing is lowered twice."""
-    return member.notation is not None and not notations.notation_named(member.notation).is_ontology, member.path
+    name = member.notation
+    return name in notations.OWN_NAMES and not notations.notation_named(name).is_ontology, member.path
 
 
 def read_member(member: Member, group: Group) -> Content:
@@ -53,8 +54,10 @@ def read_member(member: Member, group: Group) -> Content:
 
 
 def notation_for(member: Member, text: str) -> Notation:
-    name = member.notation or ("owl" if notations.is_ontology_path(member.path) else None)
-    notation = notations.notation_named(name) if name else notations.recognise(text)
+    if member.notation == ANY_OWL or (member.notation is None and notations.is_ontology_path(member.path)):
+        with naming(member.label):
+            return notations.owl_syntax(member.path, text)
+    notation = notations.notation_named(member.notation) if member.notation else notations.recognise(text)
     if notation is None:
         choices = "|".join(notations.NAMES)
         raise InputError(f"{member.label}: cannot tell which notation this is; pass --notation {choices}")
@@ -63,7 +66,7 @@ def notation_for(member: Member, text: str) -> Notation:
 
 def add_member(store: Store, member: Member, content: Content) -> SourceFile:
     with collection_paused(), naming(member.label):
-        file = store.add_file(member.path, content.notation, content.text)
+        file = store.add_file(member.path, content.notation, content.text, content.notation.is_owl)
     file.label, file.encoding = member.label, content.encoding
     return file
 
@@ -74,15 +77,3 @@ def naming(label: str) -> Iterator[None]:
         yield
     except UnreadableOntology as error:
         raise InputError(f"{label}{error}") from None
-
-
-@contextmanager
-def collection_paused() -> Iterator[None]:
-    """Building many objects that all stay takes twice as long with the cycle collector on."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -13,6 +13,9 @@ from ..base.errors import ConfigError, InputError, OntolensError
 from .globs import Globs
 from .walking import folders_from, walk
 
+ANY_OWL = "owl"
+"""In place of a notation's name: whichever syntax of OWL the content is in."""
+
 
 class GroupKey(NamedTuple):
     reason: str
@@ -99,7 +102,7 @@ class Planner:
             else:
                 homes = hosts = hosts or [self._group(GroupKey("named", config.root or ""), config)]
             for group in homes:
-                group.members[identity(path)] = Member(path, given, "owl", is_reported=True)
+                group.members[identity(path)] = Member(path, given, ANY_OWL, is_reported=True)
 
     def add_folder(self, folder: str) -> None:
         config = self.config_for(folder)
@@ -169,7 +172,7 @@ class Planner:
                 if notation and self._key(path, notation, named=False) == group.key:
                     group.members.setdefault(identity(path), self._member(path))
         for path in _ontology_paths(group.config) if reason == "project" else ():
-            group.members.setdefault(identity(path), replace(self._member(path), notation="owl"))
+            group.members.setdefault(identity(path), replace(self._member(path), notation=ANY_OWL))
 
     def _is_within(self, folder: str) -> bool:
         return not os.path.isfile(os.path.join(folder, CONFIG_NAME)) and self._enters(folder)

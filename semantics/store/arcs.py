@@ -3,24 +3,25 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..logic.axioms import Axiom, Domain, Fact, Instance, PartOf, Range, Subclass, Subrelation
 from .index import keys_in
+from .statement import Sourced
 from .store import Store
+from .told import Domain, Fact, Instance, Part, Range, Subclass, Subrelation
 
 
 class ArcType(NamedTuple):
     label: str
     dual: str
-    axiom: type[Axiom]
+    entry: type[Sourced]
     source: str
-    """The axiom's field that holds the arc's start."""
+    """The entry's field that holds the arc's start."""
     target: str
 
 
 ARC_TYPES = (
     ArcType("subclass-of", "has-subclass", Subclass, "child", "parent"),
     ArcType("instance", "has-instance", Instance, "child", "parent"),
-    ArcType("part-of", "has-part", PartOf, "child", "parent"),
+    ArcType("part-of", "has-part", Part, "child", "parent"),
     ArcType("domain", "domain-of", Domain, "relation", "members"),
     ArcType("range", "range-of", Range, "relation", "members"),
     ArcType("restricts", "restricted-by", Subrelation, "child", "parent"),
@@ -31,7 +32,7 @@ ARC_TYPES = (
 _WITH_DUALS = {
     way.label: way
     for arc in ARC_TYPES
-    for way in (arc, ArcType(arc.dual, arc.label, arc.axiom, arc.target, arc.source))
+    for way in (arc, ArcType(arc.dual, arc.label, arc.entry, arc.target, arc.source))
 }
 DUALS = {label: arc.dual for label, arc in _WITH_DUALS.items()}
 
@@ -39,13 +40,13 @@ DUALS = {label: arc.dual for label, arc in _WITH_DUALS.items()}
 class Arc(NamedTuple):
     label: str
     target: str
-    axiom: Axiom
+    entry: Sourced
 
 
 def arcs_from(store: Store, key: str, *labels: str) -> Iterator[Arc]:
     """With the given labels, or all. A declaration that is repeated gives its arc twice."""
     for label in labels or _WITH_DUALS:
         way = _WITH_DUALS[label]
-        for axiom in store.axioms.by(way.axiom, way.source).get(key, ()):
-            for target in keys_in(axiom, way.target):
-                yield Arc(label, target, axiom)
+        for entry in store.index.by(way.entry, way.source).get(key, ()):
+            for target in keys_in(entry, way.target):
+                yield Arc(label, target, entry)

@@ -1,11 +1,25 @@
 """The edits that fixes are made of. They keep comments, indentation and line ends."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ...grammars.syntax import Problem, Replacement
-from ..lint.finding import Edit, Fix, Place
 from .comments import comment_beside, comments_above, following, line_breaks_between, starts_its_line
+from .places import Place
+from .source_file import SourceFile
 from .statement import Statement
+
+
+class Edit(NamedTuple):
+    file: SourceFile
+    change: Replacement
+
+
+class Fix(NamedTuple):
+    title: str
+    edits: tuple[Edit, ...]
+    is_safe: bool
+    """A safe fix keeps what the author meant for certain. `--fix` applies only those."""
 
 
 def replace(place: Place, text: str) -> Edit:

@@ -6,10 +6,12 @@ from itertools import pairwise
 from typing import ClassVar, NamedTuple
 
 from ..base.graphs import Reachability, components, reachable, shortest_route
-from ..logic.axioms import Link, Subclass, Subrelation
 from ..logic.names import TOP
+from .change import Change
+from .index import entries
 from .statement import by_place
-from .store import Change, Store
+from .store import Store
+from .told import Link, Subclass, Subrelation
 
 
 class Cycle(NamedTuple):
@@ -23,8 +25,8 @@ class Hierarchy:
     link: ClassVar[type[Link]]
 
     def __init__(self, store: Store) -> None:
-        self._axioms = store.axioms
-        self._up = store.axioms.by(self.link, "child")
+        self._index = store.index
+        self._up = store.index.by(self.link, "child")
         self._reach = Reachability(self.parents)
         self._cycles: dict[str, Cycle] = {}
         self._unsearched: set[str] | None = None
@@ -35,7 +37,7 @@ class Hierarchy:
         return [link.parent for link in self._up.get(node, ())]
 
     def children(self, node: str) -> list[str]:
-        return [link.child for link in self._axioms.by(self.link, "parent").get(node, ())]
+        return [link.child for link in self._index.by(self.link, "parent").get(node, ())]
 
     def ancestors(self, *nodes: str) -> Iterator[str]:
         """The nodes themselves and all above them, nearest first."""
@@ -87,15 +89,13 @@ class Hierarchy:
     def update(self, change: Change) -> None:
         balance: Counter[tuple[str, str]] = Counter()
         for statements, step in ((change.removed, -1), (change.added, 1)):
-            for statement in statements:
-                for axiom in statement.axioms:
-                    if isinstance(axiom, self.link):
-                        balance[axiom.child, axiom.parent] += step
+            for link in entries(self.link, statements):
+                balance[link.child, link.parent] += step
         self.reparented = {child for (child, _), step in balance.items() if step}
         if self.reparented:
             self._reach.forget()
         if self._unsearched is not None:
-            has_children = self._axioms.by(self.link, "parent")
+            has_children = self._index.by(self.link, "parent")
             self._unsearched.update(node for node in self.reparented if node in has_children)
             self._unsearched.update(*{self._cycles[n].members for n in self.reparented if n in self._cycles})
 

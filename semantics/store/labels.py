@@ -3,17 +3,27 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from ..logic.axioms import Annotation
+from ..logic.iris import COMMENT, LABEL
 from ..logic.names import fold
+from .comments import doc_comment
 from .ontology import Ontology
+from .remarks import ALTERNATIVE_ID, EXACT_SYNONYM, PREFERRED_LABEL, SHORTHAND, Remark
 
 _OPAQUE = re.compile(r"\d{3}|^\W*[^\W\d]{0,5}[-_:]?\d+$")
+_LABELS = (LABEL, PREFERRED_LABEL)
+
+
+def any_label(ontology: Ontology, key: str) -> str | None:
+    """In the preferred language, if it has one in that."""
+    labels = [remark for remark in ontology.told(Remark, "name", key) if remark.predicate in _LABELS]
+    if len(labels) > 1:
+        labels = ontology.by_language(labels)
+    return labels[0].text if labels else None
 
 
 def label_of(ontology: Ontology, key: str) -> str | None:
     """None if the name has no label, or speaks for itself."""
-    labels = (note.text for note in ontology.axioms(Annotation, "name", key) if note.label == "label")
-    label = next(labels, None)
+    label = any_label(ontology, key)
     return label if label and _OPAQUE.search(ontology.spelling(key)) else None
 
 
@@ -21,16 +31,35 @@ def titled(name: str, labels: Mapping[str, str]) -> str:
     return f"{name} ({labels[name]})" if name in labels else name
 
 
+def all_labels(ontology: Ontology) -> list[Remark]:
+    by_predicate = ontology.store.index.by(Remark, "predicate")
+    return [remark for predicate in _LABELS for remark in by_predicate.get(predicate, ())]
+
+
 def keys_labelled(ontology: Ontology, name: str) -> list[str]:
-    """Those whose label, or else whose synonym, this is. `_` may stand for a space."""
+    """Those whose label this is, or else whose other id, or else whose exact synonym. `_` may stand for a space."""
     wanted = fold(name).replace("_", " ")
-    by_label = ontology.store.axioms.by(Annotation, "label")
-    for label in ("label", "synonym"):
-        if keys := {note.name for note in by_label.get(label, ()) if fold(note.text).replace("_", " ") == wanted}:
-            return sorted(keys)
+    by_predicate = ontology.store.index.by(Remark, "predicate")
+    for predicates in (_LABELS, (SHORTHAND, ALTERNATIVE_ID), (EXACT_SYNONYM,)):
+        remarks = (remark for predicate in predicates for remark in by_predicate.get(predicate, ()))
+        if keys := {remark.name for remark in remarks if fold(remark.text).replace("_", " ") == wanted}:
+            return ontology.in_order(keys)
     return []
 
 
 def labels_for(ontology: Ontology, keys: Iterable[str]) -> dict[str, str]:
     """By spelling, for those of the names that need one."""
-    return {ontology.spelling(key): label for key in sorted(set(keys)) if (label := label_of(ontology, key))}
+    labelled = ((key, label_of(ontology, key)) for key in ontology.in_order(set(keys)))
+    return {ontology.spelling(key): label for key, label in labelled if label}
+
+
+def documentation(ontology: Ontology, key: str) -> str:
+    """The comment at a name's declaration, or in OWL its definition or comment."""
+    declaring = [head.statement for head in ontology.heads(key) if head.mention.role.declares]
+    own = [statement for statement in declaring[:8] if not statement.file.notation.is_owl]
+    if comment := next(filter(None, map(doc_comment, own)), ""):
+        return comment
+    comments = [remark for remark in ontology.remarks(key) if remark.heading == "comment"]
+    in_best_language = [remark for remark in comments if remark.language == comments[0].language]
+    definitions = [remark for remark in in_best_language if remark.predicate != COMMENT]
+    return (definitions or comments)[0].text if comments else ""

@@ -1,12 +1,13 @@
 """From a name as a person types it in a question to its key."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 
 from ...grammars.similar import nearest
 from ...grammars.syntax import quoted
 from ..base.errors import QuestionError
 from ..base.wording import listed
-from ..logic.names import KINDS_BY_SIGIL, TOP, Kind, fold, lisp_key, sigil_of, without_sigil
+from ..logic.iris import is_iri
+from ..logic.names import KINDS_BY_SIGIL, SIGILS, TOP, Kind, fold, lisp_key, sigil_of, without_sigil
 from .labels import keys_labelled
 from .ontology import Ontology
 
@@ -20,12 +21,13 @@ def matching_keys(ontology: Ontology, name: str) -> list[str]:
     """A sigil may be left off, and a label stands for its name."""
     names = ontology.store.names
     exact = lisp_key(name)
-    if exact in names.first_spelling or exact == TOP:
-        return [exact]
+    if exact == TOP or ontology.is_mentioned(_meant(ontology, exact)):
+        return [_meant(ontology, exact)]
     if sigil_of(name):
         return []
     bare = [names.of_kind(kind).key_of(name) for kind in (Kind.CONCEPT, Kind.INDIVIDUAL, Kind.RELATION)]
-    known = [key for key in (*bare, *(sigil + exact for sigil in _ALL_SIGILS)) if key in names.first_spelling]
+    tried = (_meant(ontology, key) for key in (*bare, *(sigil + exact for sigil in _ALL_SIGILS)))
+    known = list(filter(ontology.is_mentioned, tried))
     as_typed = [key for key in known if ontology.spelling(key) == name]
     found = list(dict.fromkeys(as_typed or known)) or ([TOP] if fold(name) in ("entity", "thing") else [])
     if not found and ":" in name:  # OBO writes `HP:0001250`.
@@ -33,13 +35,23 @@ def matching_keys(ontology: Ontology, name: str) -> list[str]:
     return found or keys_labelled(ontology, name)
 
 
+def _meant(ontology: Ontology, key: str) -> str:
+    """The IRI whose short name has this key, if there is one."""
+    return (ontology.store.has_owl and ontology.short_names.key(key)) or key
+
+
+def _sigil(ontology: Ontology, key: str) -> str:
+    kinds = ontology.short_names.kinds(key) if is_iri(key) else []
+    return SIGILS[kinds[0]] if kinds else sigil_of(key)
+
+
 def find_key(ontology: Ontology, name: str) -> str:
     keys = matching_keys(ontology, name)
     if len(keys) == 1:
         return keys[0]
     if keys:
-        choices = listed((f"`{sigil_of(key)}{without_sigil(ontology.spelling(key))}`" for key in keys), "or")
-        advice = "add the sigil" if len(set(map(sigil_of, keys))) > 1 else "name one of them"
+        choices = listed((f"`{_sigil(ontology, key)}{without_sigil(ontology.spelling(key))}`" for key in keys), "or")
+        advice = "add the sigil" if len({_sigil(ontology, key) for key in keys}) > 1 else "name one of them"
         raise QuestionError(f"{quoted(name)} could be {choices}; {advice}")
     raise QuestionError(_not_found(ontology, name, lisp_key(name)))
 
@@ -54,11 +66,14 @@ def same_but_for_sigil(key: str) -> list[str]:
 
 def similar_keys(ontology: Ontology, key: str, fits: Callable[[str], bool] = bool) -> list[str]:
     """Up to three known keys that this one may be a slip for, those that differ only in the sigil first."""
-    known = ontology.store.names.first_spelling
+    known: Collection[str] = ontology.store.names.first_spelling
+    if ontology.store.has_owl:
+        known = {*known, *ontology.short_names.usual_keys()}
     found = [other for other in same_but_for_sigil(key) if other in known]
     for sigil in [sigil_of(key)] if sigil_of(key) else _ALL_SIGILS[:3]:
         found += nearest(sigil + without_sigil(key), known, most=12, ignoring=len(sigil))
-    return [other for other in dict.fromkeys(found) if other != key and fits(other)][:3]
+    meant = (_meant(ontology, other) for other in found)
+    return [other for other in dict.fromkeys(meant) if other != key and fits(other)][:3]
 
 
 class QuestionNames:
@@ -73,9 +88,10 @@ class QuestionNames:
         usual, exact = names.of_kind(kind).key_of(name), lisp_key(name)
         sigils = [sigil for sigil, kinds in KINDS_BY_SIGIL.items() if kind in kinds]
         tried = (usual, *(sigil + exact for sigil in sigils), exact, "--" + exact)
-        key = next((key for key in tried if key == TOP == usual or key in names.first_spelling), None)
+        meant = (_meant(self.ontology, key) for key in tried)
+        key = next((key for key in meant if key == TOP == usual or self.ontology.is_mentioned(key)), None)
         if key is None:
-            labelled = [key for key in keys_labelled(self.ontology, name) if sigil_of(key) in sigils]
+            labelled = [key for key in keys_labelled(self.ontology, name) if _sigil(self.ontology, key) in sigils]
             key = labelled[0] if len(labelled) == 1 else None
         if key is None:
             self._unknown.setdefault(usual, name)

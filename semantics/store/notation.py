@@ -1,16 +1,21 @@
 """What a notation provides. Features ask this object and never branch on its name."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...grammars.document import Span, Splitter
+from ...grammars.document import Document, Span
 from ...grammars.formatting import Style
 from ...grammars.syntax import Node, Replacement, Token
-from ..logic.axioms import Axiom, End
+from ..base.budget import Budget
+from ..logic.axioms import Axiom, Declaration
 from ..logic.concepts import Concept
-from ..logic.names import TOP, Kind
+from ..logic.names import TOP, Kind, Sort
+from .change import Scope
 from .statement import Lowered, Mention, Occurrence, Statement
+from .symbols import SymbolTable
+from .told import End
 
 if TYPE_CHECKING:
     from .source_file import SourceFile
@@ -69,26 +74,36 @@ class Notation(ABC):
     has_sigils = False
     stands_alone = False
     """Each file is a knowledge base of its own."""
-    is_read_only = False
     reads_layout = False
     """Moving a statement along its line can change what the file means."""
     is_ontology = False
     """Its declarations settle what the names in other notations stand for."""
+    is_terminology = False
+    """Its sentences define their left sides, by the book's rules: once each, and never in a circle."""
+    is_owl = False
+    """It is a syntax of OWL: its terms are IRIs, and its axioms have OWL's meaning."""
+    reads_sorts = False
+    """Lowering asks `store.sorts` how properties are declared."""
+    states_annotated_axioms_twice = False
+    """As RDF does: once as a bare triple, and once more in the statement that annotates it."""
 
     @abstractmethod
     def split(self, text: str, offset: int) -> Iterator[Span]: ...
 
-    def splitter(self, file: "SourceFile", text: str) -> Splitter:
-        """A read-only notation reads the whole text here, and raises `InputError` if it cannot."""
-        return self.split
+    def document(self, file: "SourceFile", text: str) -> Document[Statement]:
+        """A notation that can only be read whole gives a `WholeDocument`."""
+        return Document(text, self.split, partial(Statement, file))
 
-    def regroup(self, store: "Store") -> bool:
-        """Called when a read-only file has come or gone. Returns whether the others must be lowered again."""
-        return False
+    def scope(self, file: "SourceFile") -> Scope:
+        return Scope()
 
-    def says_more(self, file: "SourceFile") -> Statement | None:
-        """A statement whose own logic concludes more from it than ours does, if the file has any."""
-        return None
+    def declarations(self, statement: Statement) -> Iterable[tuple[str, Sort]]:
+        """The entities that it declares. With `reads_sorts`, this is asked before the statement is lowered."""
+        return [(axiom.name, axiom.sort) for axiom in statement.axioms if type(axiom) is Declaration]
+
+    def uses(self, statement: Statement) -> tuple[Mention, ...]:
+        """See `Statement.uses`. It must give the same for as long as the statement lives."""
+        return statement.mentions
 
     def quote(self, statement: Statement) -> str:
         """What an explanation shows of the statement."""
@@ -104,6 +119,10 @@ class Notation(ABC):
     @abstractmethod
     def styles(self, file: "SourceFile") -> Callable[[Node], Style]:
         """How the formatter lays out each statement of a file."""
+
+    def formatting(self, file: "SourceFile", budget: Budget) -> Iterator[Replacement] | None:
+        """The changes that tidy a file, in order, from a notation that `styles` and `margins` do not suit."""
+        return None
 
     def margins(self, file: "SourceFile") -> Callable[[Statement], str | None]:
         """How the formatter indents a statement or a comment; None keeps the author's indentation."""
@@ -137,8 +156,6 @@ class Notation(ABC):
 
     def binding(self, here: Occurrence) -> Binding:
         """As a rule a key is one thing wherever it stands."""
-        from .symbols import SymbolTable
-
         symbols, key = here.statement.file.store.derived(SymbolTable), here.mention.key
         return Binding(symbols.declaration(key), symbols.occurrences(key), key == TOP)
 

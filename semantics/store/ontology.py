@@ -8,14 +8,18 @@ from functools import cached_property
 from typing import TypeVar
 
 from ..base.graphs import reachable
-from ..logic.axioms import Axiom, Disjoint, End, Functional, Instance, Inverse, Link, Subrelation
-from ..logic.names import TOP, Kind, is_local
+from ..logic.iris import is_iri
+from ..logic.names import TOP, Kind, is_local, usual_key
 from .hierarchy import ConceptHierarchy, Hierarchy, RelationHierarchy
-from .statement import Occurrence, Statement, by_place
+from .index import entries_from
+from .remarks import Remark
+from .short_names import ShortNames
+from .statement import Occurrence, Sourced, Statement, by_place
 from .store import Store
 from .symbols import Standing, SymbolTable
+from .told import Declared, Disjoint, End, Functional, Instance, Inverse, Link, Subrelation
 
-A = TypeVar("A", bound=Axiom)
+T = TypeVar("T", bound=Sourced)
 E = TypeVar("E", bound=End)
 
 DisjointGroups = dict[Hashable, dict[str, Disjoint]]
@@ -25,8 +29,18 @@ DisjointGroups = dict[Hashable, dict[str, Disjoint]]
 class Ontology:
     def __init__(self, store: Store) -> None:
         self.store = store
-        self.concepts = store.derived(ConceptHierarchy)
-        self.relations = store.derived(RelationHierarchy)
+
+    @cached_property
+    def concepts(self) -> Hierarchy:
+        return self.store.derived(ConceptHierarchy)
+
+    @cached_property
+    def relations(self) -> Hierarchy:
+        return self.store.derived(RelationHierarchy)
+
+    @cached_property
+    def short_names(self) -> ShortNames:
+        return self.store.derived(ShortNames)
 
     @cached_property
     def symbols(self) -> SymbolTable:
@@ -34,8 +48,8 @@ class Ontology:
 
     # The primitive reads.
 
-    def unordered(self, kind: type[A], field: str, key: str) -> Sequence[A]:
-        return self.store.axioms.by(kind, field).get(key, ())
+    def unordered(self, kind: type[T], field: str, key: str) -> Sequence[T]:
+        return self.store.index.by(kind, field).get(key, ())
 
     def standing(self, key: str) -> Standing:
         return self.symbols.standing(key)
@@ -48,14 +62,14 @@ class Ontology:
         """The hierarchy, for questions about what is above these keys only."""
         return hierarchy
 
-    # Axioms and names.
+    # Entries and names.
 
-    def axioms(self, kind: type[A], field: str, key: str) -> Sequence[A]:
+    def told(self, kind: type[T], field: str, key: str) -> Sequence[T]:
         """Those with the key in the field, in the order of their places."""
         found = self.unordered(kind, field, key)
         return found if len(found) < 2 else sorted(found, key=by_place)
 
-    def has(self, kind: type[Axiom], field: str, key: str) -> bool:
+    def has(self, kind: type[Sourced], field: str, key: str) -> bool:
         return bool(self.unordered(kind, field, key))
 
     def declaration(self, key: str) -> Occurrence | None:
@@ -72,13 +86,17 @@ class Ontology:
     def kinds(self, key: str) -> frozenset[Kind]:
         """As declared, or for a name that is not, as its first use takes it."""
         users = self.mentions_of(key).statements(key)
-        return self.standing(key).kinds or frozenset(users[0].mention_of(key).role.accepts[:1] if users else ())
+        return self.standing(key).kinds or frozenset(
+            users[0].occurrence_of(key).mention.role.accepts[:1] if users else ()
+        )
 
     def heads(self, key: str) -> Sequence[Occurrence]:
         return self.mentions_of(key).heads(key)
 
     def spelling(self, key: str) -> str:
-        """As in the declaration, or else as in the first use."""
+        """As in the declaration, or else as in the first use. An IRI goes by its short name."""
+        if is_iri(key):
+            return self.short_names.name(key)
         names = self.store.names
         if key in names.first_spelling and key not in names.other_spellings:
             return names.first_spelling[key]
@@ -91,10 +109,48 @@ class Ontology:
     def quoted(self, key: str) -> str:
         return f"`{self.spelling(key)}`"
 
+    def is_mentioned(self, key: str) -> bool:
+        return key in self.store.names.first_spelling or (is_iri(key) and bool(self.short_names.kinds(key)))
+
+    def in_order(self, keys: Iterable[str]) -> list[str]:
+        """Alphabetically by key, with each IRI where its short name would stand."""
+        if not self.store.has_owl:
+            return sorted(keys)
+
+        def rank(key: str) -> tuple[str, str]:
+            kinds = self.short_names.kinds(key)
+            return usual_key(kinds[0], self.short_names.name(key)) if kinds else key, key
+
+        return sorted(keys, key=rank)
+
+    def remarks(self, key: str) -> list[Remark]:
+        """All of them, those that a fast path put off included. The preferred language comes first."""
+        holders = {entry.statement for kind in (Remark, Declared) for entry in self.unordered(kind, "name", key)}
+        found = (
+            remark
+            for statement in sorted(holders, key=lambda statement: statement.order)
+            for axiom in statement.all_axioms
+            for remark in entries_from(Remark, statement, axiom)
+        )
+        return self.by_language(remark for remark in found if remark.name == key)
+
+    def by_language(self, remarks: Iterable[Remark]) -> list[Remark]:
+        """Those in the preferred language or in none, then those in English, then the rest."""
+        preferred = self.store.config.language.lower()
+
+        def distance(remark: Remark) -> int:
+            language = remark.language
+            main = language.partition("-")[0]
+            if language == preferred or (not language and preferred == "en"):
+                return 0
+            return 1 if main == preferred.partition("-")[0] else 2 if main in ("", "en") else 3
+
+        return sorted(remarks, key=distance)
+
     # Concepts and instances.
 
     def types(self, individual: str) -> list[str]:
-        return [link.parent for link in self.axioms(Instance, "child", individual)]
+        return [link.parent for link in self.told(Instance, "child", individual)]
 
     def is_subclass(self, concept: str, ancestor: str) -> bool:
         return self.above(self.concepts, concept).is_under(concept, ancestor)
@@ -121,7 +177,7 @@ class Ontology:
 
     def disjoint_groups(self, *concepts: str) -> DisjointGroups:
         hierarchy = self.above(self.concepts, *concepts)
-        listings = self.store.axioms.by(Disjoint, "concepts")
+        listings = self.store.index.by(Disjoint, "concepts")
         groups: DisjointGroups = {}
         for ancestor in hierarchy.ancestors(*concepts) if listings else ():
             for axiom in sorted(listings.get(ancestor, ()), key=by_place):
@@ -144,17 +200,17 @@ class Ontology:
             return [] if self.has(kind, "relation", key) else self._restricted(key)
 
         nearest = reachable([relation], unless_it_has_its_own)
-        return [end for key in nearest for end in self.axioms(kind, "relation", key)]
+        return [end for key in nearest for end in self.told(kind, "relation", key)]
 
     def admits(self, end: End, key: str) -> bool:
         return any(self.falls_under(key, member) for member in end.members)
 
     def inverses(self, relation: str) -> list[str]:
-        return list(dict.fromkeys(a.other(relation) for a in self.axioms(Inverse, "relations", relation)))
+        return list(dict.fromkeys(a.other(relation) for a in self.told(Inverse, "relations", relation)))
 
     def functionality(self, relation: str) -> list[Functional]:
         """What allows the relation one value at most: its own axiom, or one that it inherits."""
-        inherited = (a for key in self.superrelations(relation) for a in self.axioms(Functional, "relation", key))
+        inherited = (a for key in self.superrelations(relation) for a in self.told(Functional, "relation", key))
         return [axiom for axiom in inherited if not axiom.backwards]
 
     def written(self, end: End) -> str:
@@ -165,7 +221,7 @@ class Ontology:
         return parts[0] if len(parts) == 1 else f"(union {' '.join(parts)})"
 
     def _restricted(self, relation: str) -> list[str]:
-        return [link.parent for link in self.axioms(Subrelation, "child", relation)]
+        return [link.parent for link in self.told(Subrelation, "child", relation)]
 
 
 def separates(one: DisjointGroups, other: DisjointGroups) -> bool:

@@ -1,6 +1,5 @@
 """One file of a knowledge base."""
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from ...grammars.decoding import Encoding
@@ -14,7 +13,7 @@ if TYPE_CHECKING:
 
 
 class SourceFile:
-    def __init__(self, store: "Store", name: str, notation: "Notation", text: str) -> None:
+    def __init__(self, store: "Store", name: str, notation: "Notation", text: str, is_dependency: bool) -> None:
         self.store = store
         self.name = name
         """An absolute path, or the URI of a document that has none."""
@@ -24,12 +23,10 @@ class SourceFile:
         """What output calls the file."""
         self.notation = notation
         self.encoding = Encoding()
-        self.read(text)
-
-    def read(self, text: str) -> None:
-        self.document: Document[Statement] = Document(
-            text, self.notation.splitter(self, text), partial(Statement, self)
-        )
+        self.is_dependency = is_dependency
+        """It is read for what it tells the other files, and is never reported on or edited."""
+        self.scope = notation.scope(self)
+        self.document: Document[Statement] = notation.document(self, text)
 
     @property
     def source(self) -> SourceText:

@@ -12,7 +12,8 @@ def spelling_in(notation: Notation, ontology: Ontology, key: str) -> str | None:
     source = ontology.home(key)
     if source is None:
         return None
-    spelling, origin = source.mention.spelling, source.statement.file.notation
+    origin = source.statement.file.notation
+    spelling = ontology.spelling(key) if origin.is_owl else source.mention.spelling
     if origin is notation:
         return spelling
     kinds = ontology.standing(key).kinds or source.mention.role.accepts

@@ -1,10 +1,10 @@
 """A statement, the unit of change, and the names that it mentions."""
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, TypeVar
 
 from ...grammars.document import Piece
 from ...grammars.syntax import Problem
-from ..logic.axioms import Axiom
+from ..logic.axioms import Axiom, without_annotations
 from ..logic.names import Kind
 
 if TYPE_CHECKING:
@@ -51,6 +51,8 @@ class Lowered(NamedTuple):
     problems: tuple[Problem, ...] = ()
     structure: Any = None
     """Whatever else the notation's own checks and editor features need."""
+    spans: tuple[tuple[int, int], ...] = ()
+    """Where each axiom is written, in a notation whose statements hold many. Otherwise empty."""
 
 
 class Statement(Piece):
@@ -61,6 +63,7 @@ class Statement(Piece):
     def __init__(self, file: "SourceFile") -> None:
         self.file = file
         self.axioms: tuple[Axiom, ...] = ()
+        """All that reasoning and naming need. A fast path may leave annotations to `all_axioms`."""
         self._lowered: Lowered | None = None
 
     def lower(self) -> None:
@@ -77,8 +80,19 @@ class Statement(Piece):
         return (self._lowered or self._details()).mentions
 
     @property
+    def uses(self) -> tuple[Mention, ...]:
+        """What the symbol table lists: the mentions, but without places where finding those would take a parse."""
+        return self.file.notation.uses(self)
+
+    @property
+    def all_axioms(self) -> tuple[Axiom, ...]:
+        """With every annotation. Unless the statement has been parsed already, they are not kept."""
+        return (self._lowered or self.file.notation.lower(self)).axioms if self.file.notation.is_owl else self.axioms
+
+    @property
     def problems(self) -> tuple[Problem, ...]:
-        return (self._lowered or self._details()).problems
+        """One that took a fast path has none."""
+        return self._lowered.problems if self._lowered else ()
 
     @property
     def structure(self) -> Any:
@@ -86,7 +100,7 @@ class Statement(Piece):
 
     @property
     def has_faults(self) -> bool:
-        """Whether reasoning lacks some or all of what it was meant to say. One that took a fast path has none."""
+        """Whether reasoning lacks some or all of what it was meant to say."""
         return self._lowered is not None and any(not problem.is_sure for problem in self._lowered.problems)
 
     @property
@@ -103,9 +117,22 @@ class Statement(Piece):
         """Counted from 1."""
         return self.file.source.line_of(self.start) + 1
 
+    def span_of(self, axiom: Axiom) -> tuple[int, int]:
+        """Where one of its axioms is written, from the statement's start."""
+        lowered = self._lowered or self._details()
+        wanted = without_annotations(axiom)
+        spans = (
+            span for a, span in zip(lowered.axioms, lowered.spans, strict=False) if without_annotations(a) == wanted
+        )
+        return next(spans, (0, len(self.text)))
+
     def mention_of(self, key: str, last: bool = False) -> Mention:
         mentions = reversed(self.mentions) if last else self.mentions
         return next(mention for mention in mentions if mention.key == key)
+
+    def occurrence_of(self, key: str) -> "Occurrence":
+        """The first place where the statement uses the name."""
+        return Occurrence(self, next(use for use in self.uses if use.key == key)).located()
 
     def mention_at(self, offset: int) -> Mention | None:
         """The mention under a cursor, given as an offset in the file."""
@@ -128,6 +155,31 @@ class Occurrence(NamedTuple):
     def order(self) -> tuple[str, int, int]:
         return *self.statement.order, self.mention.start
 
+    def located(self) -> "Occurrence":
+        """With its place, if it is one of `Statement.uses` that has none. A name that is only implied stays so."""
+        if self.mention.end:
+            return self
+        mentions = [mention for mention in self.statement.mentions if mention.key == self.mention.key]
+        alike = [mention for mention in mentions if mention.role.is_head == self.mention.role.is_head] or mentions
+        return Occurrence(self.statement, alike[0]._replace(role=self.mention.role)) if alike else self
 
-def by_place(axiom: Axiom) -> tuple[str, int]:
-    return axiom.statement.order
+
+A = TypeVar("A", bound=Axiom, covariant=True)
+
+
+class Stated(NamedTuple, Generic[A]):
+    """An axiom, and the statement that states it."""
+
+    statement: Statement
+    axiom: A
+
+
+class Sourced(Protocol):
+    """Anything that rests on one statement: a stated axiom, or an entry of an index."""
+
+    @property
+    def statement(self) -> Statement: ...
+
+
+def by_place(item: Sourced) -> tuple[str, int]:
+    return item.statement.order

@@ -3,12 +3,16 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, KeysView, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from ..logic.iris import is_iri
 from ..logic.names import TOP, Kind
+from .change import Change
 from .index import without
 from .statement import Occurrence, Statement
-from .store import Change, Store
+
+if TYPE_CHECKING:
+    from .store import Store
 
 
 class Standing(NamedTuple):
@@ -28,7 +32,7 @@ _shared_standing = cache(Standing)
 
 
 class SymbolTable:
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: "Store") -> None:
         self._store = store
         self._users: dict[str, list[Statement]] = {}
         self._heads: dict[str, list[Occurrence]] = {}
@@ -53,7 +57,7 @@ class SymbolTable:
 
     def first_use(self, key: str) -> Occurrence | None:
         first = min(self.statements(key), key=lambda statement: statement.order, default=None)
-        return first and Occurrence(first, first.mention_of(key))
+        return first and first.occurrence_of(key)
 
     def heads(self, key: str) -> Sequence[Occurrence]:
         """The statements that are about the name, in order."""
@@ -64,12 +68,14 @@ class SymbolTable:
         """A `defconcept` before any other, then an ontology's; for a name that needs none, its first use."""
         declaring = [head for head in self.heads(key) if head.mention.role.declares]
         if declaring:
-            return min(declaring, key=_authority)
+            return min(declaring, key=_authority).located()
         if key not in self._implied:
             return None
-        users = (s for s in self._users[key] if any(m.key == key and m.role.declares for m in s.mentions))
-        first = min(users, key=lambda statement: statement.order)
-        return Occurrence(first, first.mention_of(key))
+        if is_iri(key) and (describing := self.heads(key)):
+            return describing[0].located()
+        users = sorted(self._users[key], key=lambda statement: statement.order)
+        first = next(s for s in users if any(use.key == key and use.role.declares for use in s.uses))
+        return first.occurrence_of(key)
 
     def standing(self, key: str) -> Standing:
         standing = self._standings.get(key)
@@ -80,7 +86,7 @@ class SymbolTable:
         return standing
 
     def update(self, change: Change) -> None:
-        keys = {m.key for statements in change for s in statements for m in s.mentions}
+        keys = {use.key for statement in change.statements for use in statement.uses}
         before = {key: self.standing(key) for key in keys}
         self._remove(change.removed)
         self._add(change.added)
@@ -106,7 +112,7 @@ class SymbolTable:
     def _add(self, statements: Iterable[Statement]) -> None:
         for statement in statements:
             self.ontology_statements += statement.file.notation.is_ontology and not statement.is_comment
-            for mention in statement.mentions:
+            for mention in statement.uses:
                 key, role = mention.key, mention.role
                 users = self._users.get(key)
                 if users is None:
@@ -125,7 +131,7 @@ class SymbolTable:
         leaving: defaultdict[str, set[Statement]] = defaultdict(set)
         for statement in statements:
             self.ontology_statements -= statement.file.notation.is_ontology and not statement.is_comment
-            for key, role, *_ in statement.mentions:
+            for key, role, *_ in statement.uses:
                 leaving[key].add(statement)
                 self.announcements -= role.announces
                 if role.declares and not role.is_head:

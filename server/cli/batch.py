@@ -6,8 +6,8 @@ from collections.abc import Callable
 from ...grammars.text import LINE_BREAK
 from ...semantics.base.config import Limits
 from ...semantics.base.errors import OntolensError
+from ...semantics.base.results import Result
 from ...semantics.project.files import decoded, read_text
-from ...semantics.store.results import Result
 from . import terminal
 from .standard_input import read_standard_input
 from .status import YES

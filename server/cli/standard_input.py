@@ -31,7 +31,7 @@ class StandardInput:
         others = {key: member for key, member in self.group.members.items() if member is not self.member}
         store, _, errors = load_group(replace(self.group, members=others))
         file = add_member(store, self.member, self.content)
-        return Loaded(store, [] if file.notation.is_read_only else [file], errors)
+        return Loaded(store, [] if file.is_dependency else [file], errors)
 
     def write_back(self, text: str) -> None:
         """To standard output, in the encoding and with the line ends that came in."""

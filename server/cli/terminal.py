@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TextIO
 
-from ...semantics.store.results import Result
+from ...semantics.base.results import Result
 
 Segment = str | tuple[str, str]
 """Text, or text and a rich style."""

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...semantics.base.budget import Budget
-from ...semantics.lint.finding import Edit, Finding, Fix
+from ...semantics.lint.finding import Finding
 from ...semantics.lint.fixing import compatible_fixes
 from ...semantics.lint.linter import Linter
 from ...semantics.lint.suppressions import suppress
+from ...semantics.store.edits import Edit, Fix
 from ...semantics.store.source_file import SourceFile
 from .concepts import concept_offers, pin_parents
 from .nets import node_moves

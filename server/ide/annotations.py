@@ -7,15 +7,16 @@ from typing import NamedTuple
 from ...semantics.base.budget import Budget
 from ...semantics.base.errors import QuestionError
 from ...semantics.base.wording import counted, listed
-from ...semantics.lint.finding import Place, at, whole
-from ...semantics.logic.axioms import Assertion, Expectation, Query, Sentence
+from ...semantics.logic.extras import Expectation, Query
 from ...semantics.logic.names import Kind
 from ...semantics.reasoning.chase import questions
 from ...semantics.reasoning.chase.world import world_of
 from ...semantics.reasoning.structural.service import reasoner_of
 from ...semantics.store.ontology import Ontology
-from ...semantics.store.results import source_of
+from ...semantics.store.places import Place, at, whole
+from ...semantics.store.sentences import Assertion, Sentence, sentence_of
 from ...semantics.store.source_file import SourceFile
+from ...semantics.store.sources import source_of
 from .concepts import inferred_parents
 from .navigation import binding_at, statements_between
 from .outline import document_symbols
@@ -46,20 +47,25 @@ def hints(file: SourceFile, start: int, end: int, budget: Budget) -> Iterator[Hi
             is_met = reasoner_of(file.store).entails(axiom.claim, budget) == axiom.is_entailed
             yield Hint(statement.end, "✓" if is_met else "✗", f"This expectation is {'' if is_met else 'not '}met.")
         elif (
-            isinstance(axiom, Sentence)
-            and ontology.axioms(type(axiom), "name", axiom.name)[0] is axiom
-            and (parents := inferred_parents(ontology, axiom, budget))
+            (sentence := sentence_of(statement))
+            and _is_first(ontology, sentence)
+            and (parents := inferred_parents(ontology, sentence, budget))
         ):
             names = listed(map(ontology.spelling, parents), most=4)
-            yield Hint(statement.end, f"{'→' if isinstance(axiom, Assertion) else '⊑'} {names}", "This is inferred.")
+            yield Hint(statement.end, f"{'→' if isinstance(sentence, Assertion) else '⊑'} {names}", "This is inferred.")
+
+
+def _is_first(ontology: Ontology, sentence: Sentence) -> bool:
+    """Of the sentences of its kind about its name, so that one hint is not shown many times."""
+    return next(other for other in ontology.told(type(sentence), "name", sentence.name) if other.is_strict) == sentence
 
 
 def lenses(file: SourceFile, budget: Budget) -> Iterator[Lens]:
-    for query in [query for query in file.store.axioms.all(Query) if query.statement.file is file]:
+    for statement, query in (stated for stated in file.store.index.stated(Query) if stated.statement.file is file):
         asked = questions.Asked(query.premise, query.variables)
         result = questions.query(world_of(file.store, budget), asked, budget.at_most(1))
-        offer = Offer(answers_in_brief(result), "ontolens.query", {"pattern": query.statement.text})
-        yield Lens(whole(query.statement), offer)
+        offer = Offer(answers_in_brief(result), "ontolens.query", {"pattern": statement.text})
+        yield Lens(whole(statement), offer)
     symbols = Ontology(file.store).symbols
     declared = (here for here, kind in document_symbols(file, _MOST_COUNTED) if kind in _COUNTED_KINDS)
     for here in declared:

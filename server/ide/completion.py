@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from ...semantics.logic.axioms import Annotation, Domain, End, Instance, Range
 from ...semantics.logic.names import TOP, Kind, fold, sigil_of, without_sigil
 from ...semantics.store.notation import Site, Snippet
 from ...semantics.store.ontology import Ontology
+from ...semantics.store.remarks import Remark
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.spelling import spelling_in
 from ...semantics.store.statement import Mention, Role, Statement
+from ...semantics.store.told import Domain, End, Instance, Range
 from .search import matching
 
 _INVERTED = Role((Kind.RELATION,), is_inverted=True)
@@ -79,7 +80,7 @@ def _inverted(ontology: Ontology, file: SourceFile, site: Site, typed: str) -> I
 def _relations_for(ontology: Ontology, kind: type[End], classes: tuple[str, ...]) -> Iterator[str]:
     """Those declared for the nearest classes first, with the restrictions that inherit that end."""
     ancestors = [*ontology.concepts.ancestors(*classes), TOP] if classes else []
-    declared = (end.relation for concept in ancestors for end in ontology.axioms(kind, "members", concept))
+    declared = (end.relation for concept in ancestors for end in ontology.told(kind, "members", concept))
     for relation in dict.fromkeys(declared):
         yield relation
         yield from (r for r in ontology.relations.descendants(relation) if not ontology.has(kind, "relation", r))
@@ -134,7 +135,7 @@ def _candidate(ontology: Ontology, file: SourceFile, site: Site, key: str, typed
     kind = next(kind for kind in site.kinds if kind in _kinds(ontology, key))
     above = sorted({*ontology.concepts.parents(key), *ontology.types(key), *ontology.relations.parents(key)})
     detail = f"{kind.value} under {', '.join(map(ontology.spelling, above[:3]))}" if above else kind.value
-    titles = [note.text for note in ontology.axioms(Annotation, "name", key) if note.label == "label"]
+    titles = [note.text for note in ontology.told(Remark, "name", key) if note.heading == "label"]
     is_by_title = fold(without_sigil(typed)) not in key
     matched = next((title for title in titles if is_by_title and typed.lower() in title.lower()), without_sigil(label))
     return Candidate(site.prefix + label, kind, " · ".join([*titles[:1], detail]), sigil + matched)

@@ -7,18 +7,21 @@ from typing import NamedTuple
 from ...grammars.syntax import quoted
 from ...semantics.base.budget import Budget
 from ...semantics.base.wording import counted, listed
-from ...semantics.lint.finding import Fix, Place, at
-from ...semantics.logic.axioms import Assertion, Expectation, Sentence
-from ...semantics.logic.concepts import SATISFIES, SUBSUMED, Claim, Concept, written
+from ...semantics.logic.book import written
+from ...semantics.logic.concepts import SATISFIES, SUBSUMED, Claim, Concept
+from ...semantics.logic.extras import Expectation
 from ...semantics.logic.names import TOP, Kind
 from ...semantics.reasoning.structural import questions
 from ...semantics.reasoning.structural.neighbourhood import Surroundings
 from ...semantics.reasoning.structural.tree import outline
 from ...semantics.store import edits
+from ...semantics.store.edits import Fix
 from ...semantics.store.lookup import QuestionNames, matching_keys
 from ...semantics.store.ontology import Ontology
-from ...semantics.store.results import source_of
+from ...semantics.store.places import Place, at
+from ...semantics.store.sentences import Assertion, Sentence, has_descriptions, sentence_of
 from ...semantics.store.source_file import SourceFile
+from ...semantics.store.sources import source_of
 from ...semantics.store.spelling import spelling_in
 from ...semantics.store.store import Store
 from .navigation import occurrence_at
@@ -53,12 +56,12 @@ def concept_offers(file: SourceFile, offset: int) -> Iterator[Offer]:
         text = written(subject.concept, ontology.spelling)
         called = text if isinstance(subject.concept, str) else "this concept"
         yield Offer(f"Classify {called}", "ontolens.classify", {"concept": text})
-        if file.store.axioms.has_sentences:
+        if has_descriptions(file.store.index):
             yield Offer(f"Normalize {called}", "ontolens.normalize", {"concept": text})
     axiom = statement.axioms[0] if statement and statement.axioms else None
     if isinstance(axiom, Expectation):
         yield Offer("Explain this expectation", "ontolens.explain", {"sentence": claim_text(ontology, axiom.claim)})
-    if subject or isinstance(axiom, Sentence | Expectation):
+    if subject or isinstance(axiom, Expectation) or (statement and sentence_of(statement)):
         yield Offer("Classify the knowledge base", "ontolens.classify", {})
 
 
@@ -77,12 +80,12 @@ def inferred_parents(ontology: Ontology, sentence: Sentence, budget: Budget) -> 
 def pin_parents(file: SourceFile, offset: int, budget: Budget) -> Fix | None:
     """Write a sentence's inferred parents below it as expectations, so that losing one is an error."""
     statement = file.document.piece_at(offset)
-    sentence = statement.axioms[0] if statement and statement.axioms else None
-    if statement is None or not isinstance(sentence, Sentence):
+    sentence = statement and sentence_of(statement)
+    if statement is None or sentence is None:
         return None
     ontology, name = Ontology(file.store), statement.mentions[0].spelling
     connective = SATISFIES if isinstance(sentence, Assertion) else SUBSUMED
-    pinned = {expectation.claim for expectation in file.store.axioms.all(Expectation)}
+    pinned = {stated.axiom.claim for stated in file.store.index.stated(Expectation)}
     parents = (p for p in inferred_parents(ontology, sentence, budget) if (sentence.name, connective, p) not in pinned)
     turnstile, connective = (
         ("|=", {SATISFIES: "->", SUBSUMED: "<="}[connective]) if statement.text.isascii() else ("⊨", connective)

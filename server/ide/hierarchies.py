@@ -5,14 +5,17 @@ from typing import NamedTuple
 
 from ...semantics.base.budget import Budget
 from ...semantics.base.graphs import reachable
-from ...semantics.logic.axioms import Implication, Pattern, Query
+from ...semantics.logic.extras import Implication, Query
 from ...semantics.logic.names import TOP, Kind
 from ...semantics.reasoning.chase.theory import theory_of
 from ...semantics.reasoning.structural.neighbourhood import Kinship
 from ...semantics.store.ontology import Ontology
-from ...semantics.store.statement import Mention, Statement, by_place
+from ...semantics.store.statement import Mention, Stated, Statement, by_place
 
 _MOST_BRANCHES = 500
+
+
+Pattern = Stated[Implication | Query]
 
 
 class Branch(NamedTuple):
@@ -60,21 +63,22 @@ def branches(ontology: Ontology, parent: str, budget: Budget) -> tuple[list[Bran
 
 
 def pattern_of(statement: Statement | None) -> Pattern | None:
-    return next((axiom for axiom in statement.axioms if isinstance(axiom, Pattern)), None) if statement else None
+    axiom = statement.axioms[0] if statement and statement.axioms else None
+    return Stated(statement, axiom) if statement and isinstance(axiom, Implication | Query) else None
 
 
 def feedings(ontology: Ontology) -> Iterator[Feeding]:
     """A rule feeds a rule or a query whose premise has what it concludes, or what the ontology makes of that."""
-    axioms, rules_about = ontology.store.axioms, theory_of(ontology).rules_about
+    index, rules_about = ontology.store.index, theory_of(ontology).rules_about
     consumers: dict[str, list[Pattern]] = {}
-    for pattern in sorted((*axioms.all(Implication), *axioms.all(Query)), key=by_place):
-        for atom in pattern.premise:
+    for pattern in sorted((*index.stated(Implication), *index.stated(Query)), key=by_place):
+        for atom in pattern.axiom.premise:
             consumers.setdefault(atom.predicate, []).append(pattern)
 
     def implied(known: tuple[str, int]) -> list[tuple[str, int]]:
         return [(atom.predicate, len(atom.terms)) for rule in rules_about(*known) for atom in rule.conclusion]
 
-    for rule in sorted(axioms.all(Implication), key=by_place):
+    for rule in sorted(index.stated(Implication), key=by_place):
         fed: dict[Statement, list[Mention]] = {}
         for mention, terms in rule.statement.structure.sides[1].triples:
             patterns = (p for key, _ in reachable([(mention.key, len(terms))], implied) for p in consumers.get(key, ()))

@@ -8,17 +8,19 @@ from ...semantics.answers.description import Description, describe
 from ...semantics.base.budget import Budget
 from ...semantics.base.errors import LimitError
 from ...semantics.base.wording import listed
-from ...semantics.lint.finding import Place, at, whole
-from ...semantics.logic.axioms import Expectation, Instance
 from ...semantics.logic.concepts import Concept
+from ...semantics.logic.extras import Expectation
 from ...semantics.logic.names import TOP, Kind
 from ...semantics.reasoning.structural.neighbourhood import Surroundings
 from ...semantics.reasoning.structural.questions import normalize
 from ...semantics.store.labels import titled
 from ...semantics.store.lookup import QuestionNames
 from ...semantics.store.ontology import Ontology
+from ...semantics.store.places import Place, at, whole
+from ...semantics.store.sentences import has_descriptions
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.statement import Occurrence
+from ...semantics.store.told import Instance
 from . import markdown as md
 from .concepts import concept_at, explanation
 from .navigation import occurrence_at
@@ -67,7 +69,7 @@ def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]
     yield f"**{md.code(description.name)}** · {listed(description.kinds or used_as) or 'never declared'}"
     yield md.text(description.doc)
 
-    is_reasoned = ontology.store.axioms.has_sentences
+    is_reasoned = has_descriptions(ontology.store.index)
     told = {**description.arcs, **description.properties}
     rows = ((label, values) for label, values in told.items() if not is_reasoned or label not in _REASONED_ARCS)
     yield "\n".join(

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
-from ...semantics.lint.finding import Place, at
 from ...semantics.store.notation import Binding
+from ...semantics.store.places import Place, at
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.statement import Occurrence, Statement
 

@@ -6,7 +6,6 @@ from itertools import groupby
 from ...grammars.syntax import quoted
 from ...semantics.api.net import Net
 from ...semantics.base.budget import Budget
-from ...semantics.lint.finding import Fix
 from ...semantics.logic.names import Kind
 from ...semantics.notations.pnet.building import layout_of
 from ...semantics.notations.pnet.general import sound_statements
@@ -14,6 +13,7 @@ from ...semantics.notations.pnet.moving import moves
 from ...semantics.notations.pnet.net import FORM
 from ...semantics.reasoning.nets.formula import Formula
 from ...semantics.store.comments import doc_comment
+from ...semantics.store.edits import Fix
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.statement import Occurrence, Statement
 from . import markdown as md

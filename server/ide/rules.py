@@ -7,10 +7,10 @@ from ...grammars.etalog import printer
 from ...grammars.syntax import quoted
 from ...semantics.base.budget import Budget
 from ...semantics.base.errors import QuestionError
+from ...semantics.base.results import QueryResult
 from ...semantics.base.wording import counted, listed
-from ...semantics.lint.finding import Fix, Place
 from ...semantics.logic.atoms import Atom
-from ...semantics.logic.axioms import Implication, Query
+from ...semantics.logic.extras import Implication, Query
 from ...semantics.logic.names import TOP, is_local, without_sigil
 from ...semantics.notations.etalog.refactoring import Rewriter
 from ...semantics.notations.etalog.structure import Structure
@@ -20,8 +20,9 @@ from ...semantics.reasoning.chase.showing import Writer
 from ...semantics.reasoning.chase.theory import rule_of, theory_of
 from ...semantics.reasoning.chase.world import Chasing, world_of
 from ...semantics.store import edits
+from ...semantics.store.edits import Fix
 from ...semantics.store.ontology import Ontology
-from ...semantics.store.results import QueryResult
+from ...semantics.store.places import Place
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.statement import Occurrence, Statement
 from ...semantics.store.store import Store
@@ -151,7 +152,7 @@ def answers_in_brief(result: QueryResult) -> str:
 
 def show_split(file: SourceFile, line: int) -> Report:
     ontology = Ontology(file.store)
-    rules = (rule for rule in file.store.axioms.all(Implication) if rule.statement.file is file)
+    rules = (rule for rule in file.store.index.stated(Implication) if rule.statement.file is file)
     implication = next((rule for rule in rules if rule.statement.line == line), None)
     if implication is None:
         raise QuestionError(f"no rule starts on line {line}")
@@ -160,7 +161,7 @@ def show_split(file: SourceFile, line: int) -> Report:
 
     def term(value: str | int) -> str:
         if isinstance(value, int):
-            return implication.variables[value] or f"?{rule.stems.get(value, 'thing')}{value}"
+            return implication.axiom.variables[value] or f"?{rule.stems.get(value, 'thing')}{value}"
         return without_sigil(ontology.spelling(value))
 
     def written(atom: Atom) -> str:
@@ -182,4 +183,4 @@ def show_split(file: SourceFile, line: int) -> Report:
         e for step, atoms in steps if atoms for e in (prose(step), *(Entry(written(atom), None, 1) for atom in atoms))
     ]
     summary = f"For each match of {', '.join(f'`{written(atom)}`' for atom in rule.premise)}:"
-    return Report(f"How {implication.name or 'the rule'} splits", summary, entries, {"steps": data})
+    return Report(f"How {implication.axiom.name or 'the rule'} splits", summary, entries, {"steps": data})

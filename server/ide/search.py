@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from ...semantics.logic.axioms import Annotation
 from ...semantics.logic.names import TOP, fold, without_sigil
+from ...semantics.store.labels import all_labels
 from ...semantics.store.ontology import Ontology
+from ...semantics.store.remarks import Remark
 
 _SIGILS = ("££", "£", "&", "$", "§", "--", "")
 _MOST_SORTED = 2000
@@ -22,7 +23,7 @@ def matching(ontology: Ontology, typed: str) -> Iterator[str]:
         found.sort()
     found.sort(key=len)
     beginnings = tuple(sigil + word for sigil in _SIGILS)
-    labels = ontology.store.axioms.by(Annotation, "label").get("label", ()) if word else ()
+    labels = all_labels(ontology) if word else ()
     seen: set[str] = set()
     for key in chain((key for key in found if folded(key).startswith(beginnings)), found, _labelled(labels, word)):
         # A local key goes on after the name, with its scope.
@@ -31,6 +32,6 @@ def matching(ontology: Ontology, typed: str) -> Iterator[str]:
             yield key
 
 
-def _labelled(labels: Iterable[Annotation], word: str) -> Iterator[str]:
+def _labelled(labels: Iterable[Remark], word: str) -> Iterator[str]:
     fitting = [(len(label.text), label.name) for label in labels if word in label.text.lower()]
     yield from (key for _, key in sorted(fitting))

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ...grammars.text import LINE_BREAK
 from ...semantics.base.budget import Budget
-from ...semantics.logic.axioms import SpaceClosing, SpaceOpening
 from ...semantics.logic.names import Kind
+from ...semantics.logic.nets import SpaceClosing, SpaceOpening
 from ...semantics.store.comments import starts_its_line
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.source_file import SourceFile
@@ -26,6 +26,8 @@ _NAME_COLOURS = {
     Kind.SPACE: "namespace",
     Kind.LABEL: "property",
     Kind.NODE: "variable",
+    Kind.ANNOTATION_PROPERTY: "property",
+    Kind.DATATYPE: "class",
 }
 _TOKEN_COLOURS = {
     "COMMENT": "comment",

@@ -55,13 +55,13 @@ class Workspace:
     def open(self, name: str, language: str, text: str) -> bool:
         """False if the document is not in one of our notations."""
         planner = self._planner()
-        notation = language if language in notations.NAMES else self._notation
+        notation = language if language in notations.OWN_NAMES else self._notation
         if notation is None and notations.is_ontology_path(name):
             return False
         notation = notation or (planner.notation_of(name) if os.path.isabs(name) else None)
         if notation is None and (recognised := notations.recognise(text)):
             notation = recognised.name
-        if notation is None or notations.notation_named(notation).is_read_only:
+        if notation is None or notations.notation_named(notation).is_owl:
             return False
         buffer = self._buffers[self.key_of(name)] = _Buffer(name, notation, SourceText(text))
         self._load(planner, buffer)

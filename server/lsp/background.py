@@ -7,8 +7,8 @@ from time import monotonic
 from weakref import WeakSet
 
 from ...semantics.base.budget import Budget, CancellationToken, Cancelled
+from ...semantics.base.memory import collection_paused
 from ...semantics.lint.linter import Linter
-from ...semantics.project.loading import collection_paused
 from ...semantics.store.store import Store
 from .diagnostics import Publisher
 from .session import Session

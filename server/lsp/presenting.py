@@ -7,7 +7,7 @@ from functools import partial
 
 from lsprotocol import types
 
-from ...semantics.lint.finding import whole
+from ...semantics.store.places import whole
 from ...semantics.store.statement import Statement
 from ..ide import markdown as md
 from ..ide.report import Report

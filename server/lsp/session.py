@@ -14,7 +14,8 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import from_fs_path, to_fs_path
 
 from ...semantics.base.budget import Budget, CancellationToken
-from ...semantics.lint.finding import Edit, Place
+from ...semantics.store.edits import Edit
+from ...semantics.store.places import Place
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.store import Store
 from ..ide.report import Offer

@@ -14,7 +14,7 @@ from support import kb
         ["marc->Nurse", "B-SchoolGrad<=[and a[exists 1 Child][ALL : Child b]]", "A=B", "A ≡ [AND]", "A ⊆ [AND B]."],
         ["(A\n≐\n[AND B ; why\n C\n]\n)", "A\n  ⊑ B", "C ⊑\n  D", "[AND A B] ⊑ A"],
         ['"Ann Lee" → [AND [FILLS :Pay $24.00/hour] [FILLS :At 10:30] [FILLS :Age 30] [FILLS :Says "a ; b"]]'],
-        ["KB ⊨ (a → B)", "kb |/= A <= B", "KB ⊨\u0338 A ⊑ B", "KB ⊨\n(A ⊑ B)", "KB ⊑ Store", "And ⊑ [AND All Exists]"],
+        ["KB ⊨ (a → B)", "kb |/= A <= B", "KB ⊨\u0338 A ⊑ B", "KB ⊨\n(A ⊑ B)", "KB ⊑ Store", "And ⊑ [AND All AtLeast]"],
     ],
 )
 def test_loosely_typed_sentences(sentences):

@@ -6,7 +6,6 @@ import pytest
 
 from ontolens.semantics.answers.drawing.dot import to_dot
 from ontolens.semantics.answers.drawing.mermaid import to_mermaid
-from ontolens.semantics.logic.axioms import Annotation
 from support import EXAMPLES, kb, write
 from support.konclude import program
 from support.odd_names import ODD_NAMES, odd_drawing, shown
@@ -91,10 +90,8 @@ def test_etalog_shows_its_facts_unless_asked_for_the_ontology(cli):
 
 
 def test_an_opaque_id_is_shown_by_its_label():
-    base = kb(dl="(HP_0001250 ⊑ Finding)")
-    statement = next(base._store.statements())
-    notes = [Annotation(statement, key, "label", "Seizure") for key in ("££hp_0001250", "££finding")]
-    base._store.axioms.update([], notes)
+    stanzas = "[Term]\nid: HP:0001250\nname: Seizure\nis_a: Finding\n\n[Term]\nid: Finding\nname: Seizure\n"
+    base = kb(obo=stanzas)
     nodes = base.graph().to_json()["nodes"]
     assert {(node["label"], node["detail"]) for node in nodes} == {("Seizure", "HP_0001250"), ("Finding", "")}
     assert kb(dl="").diff(base).labels == {"HP_0001250": "Seizure"}

@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 from ...base.budget import Budget
 from ...base.errors import LimitError
+from ...base.results import Result
 from ...logic.concepts import SATISFIES
 from ...store.ontology import Ontology
-from ...store.results import Result, Source, source_of
+from ...store.sources import Source, source_of
 from .closure import Gains
 from .version import Version, is_individual
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from ....grammars.syntax import quoted
 from ...base.errors import LimitError, QuestionError
+from ...base.results import Result
 from ...base.wording import counted, listed
-from ...store.results import Result
 from . import html
 from .dot import to_dot
 from .mermaid import to_mermaid

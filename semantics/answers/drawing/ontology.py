@@ -6,8 +6,8 @@ from typing import TypeVar
 
 from ...base.budget import Budget
 from ...base.graphs import reachable
-from ...logic.axioms import Domain, Fact, PartOf, Range
-from ...logic.names import TOP, Kind, Literal, is_local
+from ...logic.literals import Literal
+from ...logic.names import TOP, Kind, is_local
 from ...reasoning.paths.finder import PathFinder
 from ...reasoning.paths.moves import Path
 from ...reasoning.structural.neighbourhood import Kinship
@@ -15,6 +15,7 @@ from ...store.arcs import arcs_from
 from ...store.labels import label_of
 from ...store.ontology import Ontology
 from ...store.statement import Statement
+from ...store.told import Domain, Fact, Part, Range
 from .model import Drawing, Edge, Vertex
 
 T = TypeVar("T")
@@ -36,7 +37,8 @@ class OntologyDrawer:
         self.drawing = drawing
 
     def everything(self) -> Drawing:
-        keys = sorted(key for key in self._ontology.symbols.keys() if self._kind(key) in ("concept", "instance"))  # noqa: SIM118
+        every_key = self._ontology.symbols.keys()
+        keys = self._ontology.in_order(key for key in every_key if self._kind(key) in ("concept", "instance"))
         for key in keys:
             self._add(key)
         for key in keys:
@@ -78,7 +80,7 @@ class OntologyDrawer:
         kind = self._kind(key)
         if kind == "relation":
             arcs = sorted(arcs_from(self._ontology.store, key), key=lambda arc: (arc.label, arc.target))
-            yield from ((Edge(key, arc.target, arc.label), arc.axiom.statement) for arc in self._first(arcs, most))
+            yield from ((Edge(key, arc.target, arc.label), arc.entry.statement) for arc in self._first(arcs, most))
             return
         if not isinstance(key, Literal):
             yield from self._upward(key)
@@ -114,9 +116,9 @@ class OntologyDrawer:
             yield from (
                 (Edge(*pair, self._called(relation)), self._ontology.home_statement(relation)) for pair in pairs
             )
-        for link in (*ontology.axioms(PartOf, "child", key), *ontology.axioms(PartOf, "parent", key)):
+        for link in (*ontology.told(Part, "child", key), *ontology.told(Part, "parent", key)):
             yield Edge(link.child, link.parent, "part-of"), link.statement
-        for fact in (*ontology.axioms(Fact, "subject", key), *ontology.axioms(Fact, "value", key)):
+        for fact in (*ontology.told(Fact, "subject", key), *ontology.told(Fact, "value", key)):
             if not is_local(fact.subject) and not is_local(fact.value):
                 yield Edge(fact.subject, fact.value, self._called(fact.relation)), fact.statement
 

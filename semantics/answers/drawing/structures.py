@@ -1,6 +1,7 @@
 """A chased structure, and a net with its spaces."""
 
-from ...logic.names import Kind, Literal
+from ...logic.literals import Literal
+from ...logic.names import Kind
 from ...notations.pnet.building import Layout
 from ...notations.pnet.lattice import TOP
 from ...notations.pnet.net import Node, space_node

@@ -25,6 +25,7 @@ class DescriptionLogic(Notation):
     name = "dl"
     title = "description logic"
     line_comment = ";"
+    is_terminology = True
 
     def split(self, text: str, offset: int) -> Iterator[Span]:
         return split(text, offset)

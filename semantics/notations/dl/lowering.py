@@ -7,9 +7,9 @@ from ....grammars.dl.lexer import GARBLING, SYMBOLS, significant
 from ....grammars.dl.parser import parse
 from ....grammars.syntax import Node, Problem, Token, repair
 from ...logic import axioms as ax
-from ...logic.concepts import DEFINED, SATISFIES, All, And, Claim, Concept, Exists, Fills
+from ...logic.concepts import DEFINED, SATISFIES, All, And, AtLeast, Claim, Concept, Fills
+from ...logic.extras import Expectation
 from ...logic.names import TOP, Kind
-from ...store.sentences import sentence_axioms
 from ...store.statement import DEFINES, IMPLIES, SALVAGED, USES, Lowered, Mention, Role, Statement
 
 _SLOT_KINDS = {"role": Kind.RELATION, "concept": Kind.CONCEPT, "constant": Kind.INDIVIDUAL}
@@ -41,7 +41,7 @@ class Reader:
             if node.kind == "all":
                 concept = All(role, self.concept(parts[1]))
             elif node.kind == "exists":
-                concept = Exists(role, int(node.tokens("COUNT")[0].text.lstrip("0")))
+                concept = AtLeast(role, int(node.tokens("COUNT")[0].text.lstrip("0")))
             else:
                 concept = Fills(role, self._name(parts[1].tokens()[0], Kind.INDIVIDUAL))
         self.read.append((node, concept))
@@ -79,14 +79,19 @@ def lower(statement: Statement) -> Lowered:
         head = _salvage(statement.text, name)
         return Lowered((), with_head(SALVAGED[head]) if head else tuple(mentions), problems)
     if tree.kind == "expectation":
-        expectation = ax.Expectation(statement, Reader(name).claim(tree.nodes()[0]), bool(tree.tokens("ENTAILS")))
+        expectation = Expectation(Reader(name).claim(tree.nodes()[0]), bool(tree.tokens("ENTAILS")))
         return Lowered((expectation,), tuple(mentions), problems)
     left, connective, right = Reader(name).claim(tree)
     if not isinstance(left, str) or (left == TOP and connective != SATISFIES):
         return Lowered((), tuple(mentions), (*problems, _complex_left_side(tree, statement.text)))
-    kind = {SATISFIES: ax.Assertion, DEFINED: ax.Definition}.get(connective, ax.Inclusion)
     head = DEFINES[Kind.INDIVIDUAL if connective == SATISFIES else Kind.CONCEPT]
-    return Lowered(sentence_axioms(kind, statement, left, right), with_head(head), problems)
+    return Lowered((axiom_of(left, connective, right),), with_head(head), problems)
+
+
+def axiom_of(name: str, connective: str, concept: Concept) -> ax.Axiom:
+    if connective == SATISFIES:
+        return ax.ClassAssertion(name, concept)
+    return ax.EquivalentClasses((name, concept)) if connective == DEFINED else ax.SubClassOf(name, concept)
 
 
 def _complex_left_side(sentence: Node, text: str) -> Problem:

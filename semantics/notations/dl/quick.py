@@ -3,10 +3,11 @@
 import re
 
 from ...logic import axioms as ax
-from ...logic.concepts import All, And, Concept, Exists, Fills
-from ...logic.names import TOP, Names
-from ...store.sentences import sentence_axioms
+from ...logic.concepts import DEFINED, SATISFIES, SUBSUMED, All, And, AtLeast, Concept, Fills
+from ...logic.names import TOP
+from ...store.names import Names
 from ...store.statement import Statement
+from .lowering import axiom_of
 
 _NAME = r"[A-Za-z][A-Za-z0-9_]*+(?:-[A-Za-z0-9_]++)*+"
 _SENTENCE = re.compile(rf"(\()?({_NAME}) (⊑|≐|→|<=|=|->) (?:({_NAME})|(\[.*\]))(?(1)\))")
@@ -15,7 +16,7 @@ _PART = re.compile(
       | EXISTS\ ([1-9][0-9]{{0,8}})\ :({_NAME})\] | FILLS\ :({_NAME})\ ({_NAME})\]) | ({_NAME}) | (\])) | (.)""",
     re.VERBOSE,
 )
-_KINDS = {"⊑": ax.Inclusion, "<=": ax.Inclusion, "≐": ax.Definition, "=": ax.Definition}
+_IN_ASCII = {"<=": SUBSUMED, "=": DEFINED, "->": SATISFIES}
 
 
 def quick_axioms(statement: Statement) -> tuple[ax.Axiom, ...] | None:
@@ -24,14 +25,14 @@ def quick_axioms(statement: Statement) -> tuple[ax.Axiom, ...] | None:
         return None
     store = statement.file.store
     _, left, connective, atom, bracketed = match.groups()
-    kind = _KINDS.get(connective, ax.Assertion)
+    connective = _IN_ASCII.get(connective, connective)
     if bracketed and bracketed.count("[") >= store.config.limits.nesting:
         return None
     concept = store.names.concepts[atom] if atom else _concept(bracketed, store.names)
     if concept is None:
         return None
-    name = (store.names.individuals if kind is ax.Assertion else store.names.concepts)[left]
-    return None if name == TOP else sentence_axioms(kind, statement, name, concept)
+    name = (store.names.individuals if connective == SATISFIES else store.names.concepts)[left]
+    return None if name == TOP else (axiom_of(name, connective, concept),)
 
 
 def _concept(text: str, names: Names) -> Concept | None:
@@ -44,7 +45,7 @@ def _concept(text: str, names: Names) -> Concept | None:
         if atom:
             parts.append(names.concepts[atom])
         elif count:
-            parts.append(Exists(names.relations[exists_role], int(count)))
+            parts.append(AtLeast(names.relations[exists_role], int(count)))
         elif constant:
             parts.append(Fills(names.relations[fills_role], names.individuals[constant]))
         elif is_and or all_role:

@@ -3,13 +3,25 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ...logic import axioms as ax
-from ...logic.concepts import DEFINED, SATISFIES, SUBSUMED, And, Concept, Fills, conjuncts, written
-from ...logic.names import TOP, Kind, Literal, sigil_of
-from ..writing.own_writer import OwnWriter, without_cycles
+from ...base.budget import Budget
+from ...base.graphs import components
+from ...logic.book import written
+from ...logic.concepts import DEFINED, SATISFIES, SUBSUMED, And, Concept, Fills, conjuncts, parts_of
+from ...logic.literals import Literal
+from ...logic.names import TOP, Kind, sigil_of
+from ...store.ontology import Ontology
+from ...store.sentences import Assertion, Definition, Inclusion, Sentence
+from ..writing.output import Output
+from ..writing.own_writer import InferredArcs, OwnWriter, Parents, without_cycles
+
+_ByName = defaultdict[str, list[Concept]]
 
 
-class ToDescriptionLogic(OwnWriter):
+def write(ontology: Ontology, inferred: InferredArcs, budget: Budget) -> Output:
+    return _ToDescriptionLogic(ontology, inferred, budget).write()
+
+
+class _ToDescriptionLogic(OwnWriter):
     target = "dl"
 
     def spell(self, name: str, key: str, kind: Kind) -> str | None:
@@ -21,8 +33,13 @@ class ToDescriptionLogic(OwnWriter):
         yield list(self._constants())
 
     def _concepts(self) -> Iterator[str]:
-        classes = self.take_links(ax.Subclass, with_echoes=False)
-        definitions, inclusions = self._by_name(ax.Definition), self._by_name(ax.Inclusion)
+        definitions, inclusions = self._by_name(Definition), self._by_name(Inclusion)
+        classes: Parents = {}
+        for key, concepts in inclusions.items():
+            if key != TOP:
+                classes[key] = {concept: None for concept in concepts if isinstance(concept, str)}
+            concepts[:] = [concept for concept in concepts if not isinstance(concept, str)]
+        self._keep_sound_definitions(definitions, classes, inclusions)
         for first, above, same in without_cycles([*self.keys_of(Kind.CONCEPT), *classes], classes):
             yield from self.comments(first)
             yield from (self._sentence(first, DEFINED, [concept]) for concept in definitions[first])
@@ -32,11 +49,30 @@ class ToDescriptionLogic(OwnWriter):
             for key in same:
                 yield from (*self.comments(key), self._sentence(key, DEFINED, [first]))
 
+    def _keep_sound_definitions(self, definitions: _ByName, classes: Parents, inclusions: _ByName) -> None:
+        """OWL states a definition's conjuncts as inclusions too, and allows what the book's rules do not."""
+
+        def atoms(key: str) -> list[str]:
+            parts = (part for concept in inclusions.get(key, ()) for part in parts_of(concept))
+            return [*classes.get(key, ()), *(part for part in parts if isinstance(part, str))]
+
+        for component in components(list(inclusions), atoms):
+            members = set(component)
+            for key in component:
+                said = {*classes.get(key, ()), *inclusions[key]} - {TOP}
+                is_circular = not members.isdisjoint(atoms(key))
+                is_all = len(definitions[key]) == 1 and said.issubset(conjuncts(definitions[key][0]))
+                if is_all and not is_circular:
+                    classes[key], inclusions[key] = {}, []
+                    continue
+                self.left_out["definitions kept only as inclusions"] += len(definitions.pop(key))
+                kept = [concept for concept in inclusions[key] if members.isdisjoint(parts_of(concept))]
+                self.left_out["circular restrictions"] += len(inclusions[key]) - len(kept)
+                inclusions[key] = kept
+
     def _constants(self) -> Iterator[str]:
-        told = self._by_name(ax.Assertion)
-        for key, parents in self.take_links(ax.Instance, with_echoes=False).items():
-            told[key][:0] = parents
-        for fact in self.take_facts(with_echoes=False):
+        told = self._by_name(Assertion)
+        for fact in self.take_facts():
             if isinstance(fact.value, Literal):
                 self.left_out["facts with a string or a number"] += 1
             else:
@@ -44,8 +80,8 @@ class ToDescriptionLogic(OwnWriter):
         for key in sorted({*told, *(k for k in self.keys_of(Kind.INDIVIDUAL) if not self.is_declared_in_copy(k))}):
             yield from (*self.comments(key), self._sentence(key, SATISFIES, told[key]))
 
-    def _by_name(self, kind: type[ax.Sentence]) -> defaultdict[str, list[Concept]]:
-        concepts: defaultdict[str, list[Concept]] = defaultdict(list)
+    def _by_name(self, kind: type[Sentence]) -> _ByName:
+        concepts: _ByName = defaultdict(list)
         for sentence in self.take(kind):
             concepts[sentence.name].append(sentence.concept)
         return concepts

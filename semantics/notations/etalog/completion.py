@@ -5,10 +5,10 @@ from itertools import islice, pairwise
 
 from ....grammars.etalog.lexer import direct_form, tokenize
 from ....grammars.syntax import Token
-from ...logic.axioms import Domain, End, Instance, Range
 from ...logic.names import Kind, fold, local_key
 from ...store.notation import Signature, Site, Snippet
 from ...store.statement import Statement
+from ...store.told import Domain, End, Instance, Range
 
 STATEMENT_SNIPPETS = (
     Snippet("Rule", "Rule ${1:Name}:\n  ${2:Class} ?${3:x} ->\n  ?${3:x} ${4:relation} (${5:Class}).", "A rule."),
@@ -101,7 +101,7 @@ def _classes(statement: Statement, tokens: list[Token], items: list[Token]) -> t
             [store.names.concepts.key_of(name) for name in names],
             local_key(fold(subject.text), statement.file.name),
         )
-    return (*keys, *(link.parent for link in store.axioms.by(Instance, "child").get(named, ())))
+    return (*keys, *(link.parent for link in store.index.by(Instance, "child").get(named, ())))
 
 
 def _variables(statement: Statement, tokens: list[Token]) -> tuple[str, ...]:

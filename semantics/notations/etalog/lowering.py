@@ -7,7 +7,9 @@ from ....grammars.etalog.lexer import significant
 from ....grammars.etalog.parser import SIMPLE_FACT, parse
 from ...logic import axioms as ax
 from ...logic.atoms import Atom, Term
-from ...logic.names import Kind, Literal
+from ...logic.extras import Implication, Query
+from ...logic.literals import Literal
+from ...logic.names import Kind
 from ...store.statement import IMPLIES, SALVAGED, USES, Lowered, Statement
 from .structure import Reader, Structure, Triple
 
@@ -21,9 +23,9 @@ def quick_axioms(statement: Statement) -> tuple[ax.Axiom, ...] | None:
     names = statement.file.store.names
     concept, member, relation, subject, name, string = match.groups()
     if concept:
-        return (ax.Instance(statement, names.individuals[member], names.concepts[concept]),)
+        return (ax.ClassAssertion(names.individuals[member], names.concepts[concept]),)
     value = names.individuals[name] if name else Literal(string)
-    return (ax.Fact(statement, names.relations[relation], names.individuals[subject], value),)
+    return (ax.PropertyAssertion(names.relations[relation], names.individuals[subject], value),)
 
 
 def lower(statement: Statement) -> Lowered:
@@ -45,9 +47,7 @@ def lower(statement: Statement) -> Lowered:
         _salvage(statement.text, reader)
         return Lowered((), tuple(reader.mentions), problems)
     structure = reader.read(tree)
-    return Lowered(
-        tuple(_axioms(statement, structure)), tuple(reader.mentions), (*problems, *reader.problems), structure
-    )
+    return Lowered(tuple(_axioms(structure)), tuple(reader.mentions), (*problems, *reader.problems), structure)
 
 
 def atoms_of(triples: Iterable[Triple], structure: Structure) -> tuple[Atom, ...]:
@@ -57,11 +57,11 @@ def atoms_of(triples: Iterable[Triple], structure: Structure) -> tuple[Atom, ...
     )
 
 
-def _axioms(statement: Statement, structure: Structure) -> Iterable[ax.Axiom]:
+def _axioms(structure: Structure) -> Iterable[ax.Axiom]:
     first = structure.sides[0]
     if structure.kind == "facts":
         return (
-            ax.Instance(statement, terms[0], key) if len(terms) == 1 else ax.Fact(statement, key, terms[0], terms[1])
+            ax.ClassAssertion(terms[0], key) if len(terms) == 1 else ax.PropertyAssertion(key, terms[0], terms[1])
             for (key, *_), terms in first.triples
         )
     # Less in a conclusion is still true, but less in a premise would conclude too much.
@@ -69,27 +69,25 @@ def _axioms(statement: Statement, structure: Structure) -> Iterable[ax.Axiom]:
         return ()
     premise, variables = atoms_of(first.triples, structure), tuple(u.name for u in structure.unknowns.values())
     if structure.kind == "query":
-        return [ax.Query(statement, structure.name, premise, variables)]
+        return [Query(structure.name, premise, variables)]
     numbers: dict[str, Term] = {key: number for number, key in enumerate(structure.unknowns)}
     bound = {variable for atom in premise for variable in atom.variables}
     conclusion = atoms_of(structure.sides[1].triples, structure)
     equalities = tuple((numbers.get(a, a), numbers.get(b, b)) for a, b in structure.sides[1].equalities)
-    if not conclusion and (functional := _functionality(statement, premise, equalities)):
+    if not conclusion and (functional := _functionality(premise, equalities)):
         return [functional]
     is_safe = all(isinstance(term, str) or term in bound for pair in equalities for term in pair)
-    return [ax.Implication(statement, structure.name, premise, variables, conclusion, equalities)] if is_safe else ()
+    return [Implication(structure.name, premise, variables, conclusion, equalities)] if is_safe else ()
 
 
-def _functionality(
-    statement: Statement, premise: tuple[Atom, ...], equalities: tuple[tuple[Term, Term], ...]
-) -> ax.Functional | None:
+def _functionality(premise: tuple[Atom, ...], equalities: tuple[tuple[Term, Term], ...]) -> ax.Characteristic | None:
     """`r(?e, ?a), r(?e, ?b) -> ?a = ?b`, or the same from the other end."""
     if len(premise) != 2 or len(equalities) != 1 or len({*premise[0].variables, *premise[1].variables}) != 3:
         return None
     (relation, one), (other_relation, other) = premise
     for shared in (0, 1) if relation == other_relation and len(one) == 2 else ():
         if one[shared] == other[shared] and {one[1 - shared], other[1 - shared]} == set(equalities[0]):
-            return ax.Functional(statement, relation, backwards=bool(shared))
+            return ax.Characteristic(relation, ax.Trait.INVERSE_FUNCTIONAL if shared else ax.Trait.FUNCTIONAL)
     return None
 
 

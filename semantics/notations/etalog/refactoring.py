@@ -7,7 +7,8 @@ from ....grammars.etalog import printer
 from ....grammars.etalog.lexer import significant, tokenize
 from ....grammars.etalog.printer import IS_A
 from ....grammars.syntax import Replacement
-from ...logic.names import Literal, fold, local_key
+from ...logic.literals import Literal
+from ...logic.names import fold, local_key
 from ...store.statement import Statement
 from ...store.symbols import SymbolTable
 from .structure import Side, Structure

@@ -7,7 +7,9 @@ from typing import NamedTuple
 from ....grammars.etalog.lexer import direct_form
 from ....grammars.etalog.printer import IS_A
 from ....grammars.syntax import Node, Problem, Token, quoted
-from ...logic.names import Kind, Literal, Names, fold, local_key
+from ...logic.literals import Literal
+from ...logic.names import Kind, fold, local_key
+from ...store.names import Names
 from ...store.statement import DEFINES, IMPLIES, USES, Mention, Role
 
 _INVERTED = USES[Kind.RELATION]._replace(is_inverted=True)

@@ -4,20 +4,29 @@ from collections.abc import Iterator
 
 from ....grammars.etalog.lexer import NUMBER, direct_form
 from ....grammars.etalog.printer import IS_A
-from ...logic import axioms as ax
-from ...logic.names import TOP, Kind, Literal, is_local, usual_key
+from ...base.budget import Budget
+from ...logic.axioms import ClassAssertion, PropertyAssertion
+from ...logic.literals import Literal
+from ...logic.names import TOP, Kind, is_local, usual_key
+from ...store import told
+from ...store.ontology import Ontology
 from ...store.statement import Statement
-from ..writing.own_writer import OwnWriter
+from ..writing.output import Output
+from ..writing.own_writer import InferredArcs, OwnWriter
 
 
-class ToEtalog(OwnWriter):
+def write(ontology: Ontology, inferred: InferredArcs, budget: Budget) -> Output:
+    return _ToEtalog(ontology, inferred, budget).write()
+
+
+class _ToEtalog(OwnWriter):
     target = "etalog"
 
     def is_copied(self, statement: Statement) -> bool:
         """`?x` in a fact is one individual throughout a file, so those of several files cannot simply be joined."""
         if not super().is_copied(statement):
             return False
-        is_facts = bool(statement.axioms) and isinstance(statement.axioms[0], ax.Instance | ax.Fact)
+        is_facts = bool(statement.axioms) and isinstance(statement.axioms[0], ClassAssertion | PropertyAssertion)
         has_unnamed = is_facts and any(is_local(mention.key) for mention in statement.mentions)
         return not has_unnamed or sum(file.notation is self.notation for file in self.files) == 1
 
@@ -52,13 +61,13 @@ class ToEtalog(OwnWriter):
         )
 
     def _relation_rules(self) -> Iterator[str]:
-        for child, parents in self.take_links(ax.Subrelation).items():
+        for child, parents in self.take_links(told.Subrelation).items():
             yield from (f"?x {self._relation(child)} ?y -> ?x {self._relation(parent)} ?y." for parent in parents)
-        for inverse in self.take(ax.Inverse):
+        for inverse in self.take(told.Inverse):
             one, other = map(self._relation, inverse.relations)
             if direct_form(one) != other and direct_form(other) != one:
                 yield from (f"?x {one} ?y -> ?y {other} ?x.", f"?x {other} ?y -> ?y {one} ?x.")
-        for functional in self.take(ax.Functional):
+        for functional in self.take(told.Functional):
             name = self._relation(functional.relation)
             premise = f"?a {name} ?x, ?b {name} ?x" if functional.backwards else f"?x {name} ?a, ?x {name} ?b"
             yield f"{premise} -> ?a = ?b."

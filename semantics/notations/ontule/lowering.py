@@ -8,7 +8,9 @@ from ....grammars.ontule.parser import SIMPLE_STATEMENT, parse
 from ....grammars.similar import nearest
 from ....grammars.syntax import Node, Token
 from ...logic import axioms as ax
-from ...logic.names import Kind, Literal
+from ...logic import extras
+from ...logic.literals import Literal
+from ...logic.names import Kind, Sort
 from ...store.statement import DEFINES, SALVAGED, UNKNOWN, USES, Lowered, Mention, Role, Statement
 
 _CONCEPT, _RELATION, _INDIVIDUAL = USES[Kind.CONCEPT], USES[Kind.RELATION], USES[Kind.INDIVIDUAL]
@@ -41,8 +43,8 @@ def quick_axioms(statement: Statement) -> tuple[ax.Axiom, ...] | None:
     keys = statement.file.store.names.with_sigil
     keyword, first, _, last = match.groups()
     if keyword is None:
-        return (ax.Declaration(statement, keys[last], Kind.CONCEPT),)
-    return ((ax.Subclass if keyword == "subclass-of" else ax.Instance)(statement, keys[first], keys[last]),)
+        return (ax.Declaration(keys[last], Sort.CLASS),)
+    return ((ax.SubClassOf if keyword == "subclass-of" else ax.ClassAssertion)(keys[first], keys[last]),)
 
 
 def lower(statement: Statement) -> Lowered:
@@ -77,43 +79,42 @@ class _Lowering:
         """The last role holds for the rest."""
         return [self.name(t, roles[min(i, len(roles) - 1)]) for i, t in enumerate(node.tokens("NAME"))]
 
-    def link(self, kind: type[ax.Link], node: Node, role: Role) -> ax.Link:
-        child, parent = self.names(node, role, _CONCEPT)
-        return kind(self.statement, child, parent)
-
     def defconcept(self, node: Node) -> None:
-        self.axioms.append(ax.Declaration(self.statement, self.names(node, _ANNOUNCED)[0], Kind.CONCEPT))
+        self.axioms.append(ax.Declaration(self.names(node, _ANNOUNCED)[0], Sort.CLASS))
 
     def subclass_of(self, node: Node) -> None:
-        self.axioms.append(self.link(ax.Subclass, node, DEFINES[Kind.CONCEPT]))
+        child, parent = self.names(node, DEFINES[Kind.CONCEPT], _CONCEPT)
+        self.axioms.append(ax.SubClassOf(child, parent))
 
     def instance(self, node: Node) -> None:
-        self.axioms.append(self.link(ax.Instance, node, DEFINES[Kind.INDIVIDUAL]))
+        individual, concept = self.names(node, DEFINES[Kind.INDIVIDUAL], _CONCEPT)
+        self.axioms.append(ax.ClassAssertion(individual, concept))
 
     def part_of(self, node: Node) -> None:
-        self.axioms.append(self.link(ax.PartOf, node, _as_head(_CONCEPT)))
+        self.axioms.append(extras.PartOf(*self.names(node, _as_head(_CONCEPT), _CONCEPT)))
 
     def inverse(self, node: Node) -> None:
         one, other = self.names(node, _as_head(_RELATION), _RELATION)
-        self.axioms.append(ax.Inverse(self.statement, (one, other)))
+        self.axioms.append(ax.InverseProperties((one, other)))
 
     def relation(self, node: Node) -> None:
-        statement, add = self.statement, self.axioms.append
+        add = self.axioms.append
         (relation,) = self.names(node, DEFINES[Kind.RELATION])
-        add(ax.Declaration(statement, relation, Kind.RELATION))
+        add(ax.Declaration(relation, Sort.OBJECT_PROPERTY))
         for clause in node.nodes():
             if clause.kind in ("domain", "range"):
                 role = _CONCEPT_OR_INDIVIDUAL if node.kind == "rel_restr" else _CONCEPT
-                add((ax.Domain if clause.kind == "domain" else ax.Range)(statement, relation, *self.end(clause, role)))
+                constraint = extras.DomainConstraint if clause.kind == "domain" else extras.RangeConstraint
+                add(constraint(relation, *self.end(clause, role)))
             elif clause.kind == "restricts":
-                add(ax.Subrelation(statement, relation, self.names(clause, _RELATION)[0]))
+                add(ax.SubPropertyOf(relation, self.names(clause, _RELATION)[0]))
             elif clause.kind == "funct":
                 counts = [token.text.upper() for token in clause.tokens("COUNT")]
-                add(ax.Cardinality(statement, relation, " ".join(counts)))
+                add(extras.Cardinality(relation, " ".join(counts)))
                 if counts[1] == "1":
-                    add(ax.Functional(statement, relation))
+                    add(ax.Characteristic(relation, ax.Trait.FUNCTIONAL))
             else:
-                add(ax.Annotation(statement, relation, "expands-as", _plain_text(clause.children[2:-1])))
+                add(ax.AnnotationAssertion(extras.EXPANDS_AS, relation, _plain_text(clause.children[2:-1])))
 
     def end(self, clause: Node, role: Role) -> tuple[tuple[str, ...], tuple[str, ...]]:
         listed = {t for n in clause.walk() if isinstance(n, Node) and n.kind == "one_of" for t in n.tokens("NAME")}
@@ -126,34 +127,34 @@ class _Lowering:
         roles = (DEFINES[Kind.RELATION_INSTANCE], _RELATION, _INDIVIDUAL, _INDIVIDUAL_OR_CONCEPT)
         literals = [Literal(token.text) for token in node.tokens("NUMBER", "STRING")]
         name, relation, subject, value = *self.names(node, *roles), *literals
-        self.axioms.append(ax.Fact(self.statement, relation, subject, value, name))
+        self.axioms.append(ax.PropertyAssertion(relation, subject, value, name=name))
 
     def relconstr(self, node: Node) -> None:
         (name,) = self.names(node, DEFINES[Kind.CONSTRAINT])
         for part in node.walk():
             if isinstance(part, Node) and part is not node:
                 self.names(part, _RELATION if part.kind == "role_pair" else _CONCEPT)
-        self.axioms.append(ax.Annotation(self.statement, name, "relconstr", _plain_text(node.children[3:-1])))
+        self.axioms.append(ax.AnnotationAssertion(extras.RELATION_CONSTRAINT, name, _plain_text(node.children[3:-1])))
 
     def disjoint_set(self, node: Node) -> None:
         name = next(iter(self.names(node, DEFINES[Kind.DISJOINT_SET])), None)
         concepts = self.names(node.nodes()[0], _CONCEPT if name else _as_head(_CONCEPT), _CONCEPT)
-        self.axioms.append(ax.Disjoint(self.statement, tuple(concepts), name))
+        self.axioms.append(ax.DisjointClasses(tuple(concepts), name=name))
 
     def disjoint_sets(self, node: Node) -> None:
         concept = tuple(self.names(node, _as_head(_CONCEPT)))
         for name in self.names(node.nodes()[0].nodes()[0], USES[Kind.DISJOINT_SET]):
-            self.axioms.append(ax.Disjoint(self.statement, concept, name))
+            self.axioms.append(ax.DisjointClasses(concept, name=name))
 
     def disjoint_concepts(self, node: Node) -> None:
         one, other, upper = self.names(node, _as_head(_CONCEPT), _CONCEPT)
-        self.axioms.append(ax.Disjoint(self.statement, (one, other), upper=upper))
+        self.axioms.append(ax.DisjointClasses((one, other), upper=upper))
 
     def dual_arc(self, node: Node) -> None:
         label = node.tokens("DUAL")[0].text.lower()
         declared = SALVAGED[_DECLARED[label][1]] if label in _DECLARED else UNKNOWN
         target, source = self.names(node, UNKNOWN, declared)
-        self.axioms.append(ax.MisplacedArc(self.statement, label, source, target))
+        self.axioms.append(extras.MisplacedArc(label, source, target))
 
     def salvage(self) -> None:
         """A statement that says nothing still declares its name, so that its fault is the only finding."""
@@ -170,10 +171,10 @@ class _Lowering:
                 self.name(mended, SALVAGED[kind] if index == position else UNKNOWN)
 
 
-def _plain_text(items: list[Node | Token]) -> str:
+def _plain_text(items: list[Node | Token]) -> Literal:
     parts = (t for item in items for t in (item.walk() if isinstance(item, Node) else [item]))
     text = " ".join(part.text for part in parts if isinstance(part, Token))
-    return text.replace("( ", "(").replace(" )", ")")
+    return Literal.of(text.replace("( ", "(").replace(" )", ")"))
 
 
 _FORMS: dict[str, Callable[[_Lowering, Node], None]] = {

@@ -3,15 +3,23 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ...base.budget import Budget
 from ...base.graphs import components
-from ...logic import axioms as ax
-from ...logic.names import KINDS_BY_SIGIL, TOP, Kind, Literal, lisp_key, sigil_of, without_sigil
-from ..writing.own_writer import OwnWriter, Parents, without_cycles
+from ...logic.literals import Literal
+from ...logic.names import KINDS_BY_SIGIL, TOP, Kind, lisp_key, sigil_of, without_sigil
+from ...store import told
+from ...store.ontology import Ontology
+from ..writing.output import Output
+from ..writing.own_writer import InferredArcs, OwnWriter, Parents, without_cycles
 
 _CONCEPT, _RELATION, _INDIVIDUAL = Kind.CONCEPT, Kind.RELATION, Kind.INDIVIDUAL
 
 
-class ToOnTule(OwnWriter):
+def write(ontology: Ontology, inferred: InferredArcs, budget: Budget) -> Output:
+    return _ToOnTule(ontology, inferred, budget).write()
+
+
+class _ToOnTule(OwnWriter):
     target = "ontule"
 
     @property
@@ -29,7 +37,7 @@ class ToOnTule(OwnWriter):
         classes, members = self.take_taxonomy()
         self.take_comments(_CONCEPT, _RELATION, _INDIVIDUAL)
         yield list(self._concepts(classes))
-        yield [f"(part-of {self._concept(a.child)} {self._concept(a.parent)})" for a in self.take(ax.PartOf)]
+        yield [f"(part-of {self._concept(a.child)} {self._concept(a.parent)})" for a in self.take(told.Part)]
         yield [f"(disjoint-set ({' '.join(map(self._concept, a.concepts))}))" for a in self._disjoint_sets()]
         yield list(self._individuals(members))
         yield list(self._relations())
@@ -53,11 +61,11 @@ class ToOnTule(OwnWriter):
                 for parent in parents or [TOP] * is_new:
                     yield f"(subclass-of {self._concept(key)} {self._concept(parent)})"
 
-    def _disjoint_sets(self) -> list[ax.Disjoint]:
-        return list({frozenset(axiom.concepts): axiom for axiom in self.take(ax.Disjoint)}.values())
+    def _disjoint_sets(self) -> list[told.Disjoint]:
+        return list({frozenset(axiom.concepts): axiom for axiom in self.take(told.Disjoint)}.values())
 
     def _individuals(self, members: Parents) -> Iterator[str]:
-        facts = self.ontology.store.axioms.all(ax.Fact)
+        facts = self.ontology.store.index.all(told.Fact)
         ends = {end for fact in facts if not self.is_copied(fact.statement) for end in (fact.subject, fact.value)}
         for key in sorted({*self.keys_of(_INDIVIDUAL), *members, *(e for e in ends if not isinstance(e, Literal))}):
             yield from self.comments(key)
@@ -65,29 +73,29 @@ class ToOnTule(OwnWriter):
                 yield f"(instance {self.name(key, _INDIVIDUAL)} {self._concept(parent)})"
 
     def _relations(self) -> Iterator[str]:
-        parents = self.take_links(ax.Subrelation)
+        parents = self.take_links(told.Subrelation)
         clauses: defaultdict[str, list[str]] = defaultdict(list)
         for key, above in parents.items():
             clauses[key] += (f"(restricts {self._relation(parent)})" for parent in above)
-        for word, kind in (("domain", ax.Domain), ("range", ax.Range)):
+        for word, kind in (("domain", told.Domain), ("range", told.Range)):
             for end in self.take(kind):
                 clauses[end.relation].append(f"({word} {self._end(end)})")
-        for axiom in self.take(ax.Functional):
+        for axiom in self.take(told.Functional):
             self.left_out["inverse-functional relations"] += axiom.backwards
             clauses[axiom.relation] += [] if axiom.backwards else ["(funct N 1)"]
         for component in components(self.keys_of(_RELATION), lambda key: parents.get(key, ())):
             for key in (key for key in sorted(component) if clauses[key] or not self.is_declared_in_copy(key)):
                 yield from self.comments(key)
                 yield "\n  ".join([f"(relation {self._relation(key)}", *dict.fromkeys(clauses[key])]) + ")"
-        yield from (f"(inverse {' '.join(map(self._relation, a.relations))})" for a in self.take(ax.Inverse))
+        yield from (f"(inverse {' '.join(map(self._relation, a.relations))})" for a in self.take(told.Inverse))
 
-    def _end(self, end: ax.End) -> str:
+    def _end(self, end: told.End) -> str:
         parts = [self._concept(member) for member in end.members if member not in end.enumerated]
         if end.enumerated:
             parts.append(f"(one-of {' '.join(self.name(key, _INDIVIDUAL) for key in end.enumerated)})")
         return parts[0] if len(parts) == 1 else f"(union {' '.join(parts)})"
 
-    def _fact(self, fact: ax.Fact) -> str:
+    def _fact(self, fact: told.Fact) -> str:
         subject, relation = self.name(fact.subject, _INDIVIDUAL), self._relation(fact.relation)
         if isinstance(fact.value, Literal):
             value, tail = fact.value, ""

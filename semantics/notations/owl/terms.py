@@ -4,7 +4,7 @@ import re
 
 import pyoxigraph as rdf
 
-from ...logic.names import Literal
+from ...logic.literals import Literal
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDFS = "http://www.w3.org/2000/01/rdf-schema#"

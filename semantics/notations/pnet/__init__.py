@@ -10,8 +10,8 @@ from ....grammars.pnet.lexer import KEYWORDS, NAME, tokenize
 from ....grammars.pnet.parser import parse
 from ....grammars.pnet.splitter import split
 from ....grammars.syntax import Node, Token
-from ...logic.axioms import SpaceClosing, SpaceOpening
 from ...logic.names import Kind
+from ...logic.nets import SpaceClosing, SpaceOpening
 from ...store.notation import Binding, Notation, Site
 from ...store.source_file import SourceFile
 from ...store.statement import Lowered, Occurrence, Statement

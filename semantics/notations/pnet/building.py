@@ -7,14 +7,17 @@ from typing import NamedTuple
 from ....grammars.syntax import too_deep
 from ...base.budget import Budget
 from ...base.errors import LimitError, QuestionError
-from ...logic.axioms import NetArc, NetNode, Reference, SpaceClosing, SpaceOpening
 from ...logic.names import Kind
+from ...logic.nets import NetArc, NetNode, Reference, SpaceClosing, SpaceOpening
+from ...store.change import Change
 from ...store.comments import starts_its_line
+from ...store.places import Place
 from ...store.source_file import SourceFile
-from ...store.statement import Occurrence, Statement
-from ...store.store import Change, Store
+from ...store.statement import Occurrence, Stated, Statement
+from ...store.store import Store
 from .general import Malformed, general_statements
 from .lattice import TOP
+from .lowering import place_of_reference
 from .net import Arc, Network, Node, Unresolved, space_node
 
 
@@ -23,6 +26,13 @@ class Use(NamedTuple):
     reference: Reference
     space: str
     node: Node
+
+    @property
+    def place(self) -> Place:
+        return place_of_reference(self.statement, self.reference)
+
+
+Opening = Stated[SpaceOpening]
 
 
 class Layout:
@@ -33,13 +43,13 @@ class Layout:
         self.net = Network()
         self.space_of: dict[Statement, str] = {}
         """For a brace, the space that it opens or closes."""
-        self.openings: dict[str, SpaceOpening] = {}
+        self.openings: dict[str, Opening] = {}
         self.closings: dict[str, Statement] = {}
-        self.declarations: dict[Node, NetNode] = {}
-        self.unclosed: list[tuple[SpaceOpening, Statement]] = []
+        self.declarations: dict[Node, Stated[NetNode]] = {}
+        self.unclosed: list[tuple[Opening, Statement]] = []
         """Each with the last statement taken to be inside it."""
         self.strays: list[Statement] = []
-        self.repeated: list[NetNode | SpaceOpening] = []
+        self.repeated: list[Stated[NetNode | SpaceOpening]] = []
         self.unresolved: list[tuple[Statement, Reference, Unresolved]] = []
         self.unknown_spaces: list[tuple[Statement, Reference]] = []
         self._boundaries: list[tuple[int, str]] = [(0, TOP)]
@@ -62,7 +72,7 @@ class Layout:
             return space_node(name) if name in self.net.spaces else None
         if mention.role.declares is Kind.NODE:
             return Node(self.space_of[statement], name)
-        return next((use.node for use in self.uses_in(statement) if use.reference.start == mention.start), None)
+        return next((use.node for use in self.uses_in(statement) if use.place.start == mention.start), None)
 
     def uses_in(self, statement: Statement) -> Iterator[Use]:
         space, arcs = self.space_of[statement], [axiom for axiom in statement.axioms if isinstance(axiom, NetArc)]
@@ -77,15 +87,15 @@ class Layout:
     def unqualified(self, names: set[str]) -> Iterator[Use]:
         return (use for use in self.uses_of(names) if not use.reference.qualifier)
 
-    def _declare(self, statements: list[Statement], budget: Budget) -> list[tuple[SpaceOpening, str]]:
+    def _declare(self, statements: list[Statement], budget: Budget) -> list[tuple[Opening, str]]:
         """Returns each opening with the space that encloses it."""
         braces = [s.axioms[0] for s in statements if s.axioms and isinstance(s.axioms[0], SpaceOpening | SpaceClosing)]
         missing = _unmatched_openings(braces)
-        enclosures: list[tuple[SpaceOpening, str]] = []
-        stack: list[SpaceOpening] = []
+        enclosures: list[tuple[Opening, str]] = []
+        stack: list[Opening] = []
 
         def current() -> str:
-            return (stack[-1].space.name if stack else "") or TOP
+            return (stack[-1].axiom.space.name if stack else "") or TOP
 
         for previous, statement in zip([*statements[:1], *statements], statements, strict=False):
             budget.tick()
@@ -97,16 +107,17 @@ class Layout:
             for axiom in statement.axioms:
                 if isinstance(axiom, NetNode):
                     node = Node(current(), axiom.node.name)
-                    self.repeated += [] if self.net.add_node(node) else [axiom]
-                    self.declarations.setdefault(node, axiom)
+                    self.repeated += [] if self.net.add_node(node) else [Stated(statement, axiom)]
+                    self.declarations.setdefault(node, Stated(statement, axiom))
                 elif isinstance(axiom, SpaceOpening):
-                    enclosures.append((axiom, current()))
-                    stack.append(axiom)
+                    opening = Stated(statement, axiom)
+                    enclosures.append((opening, current()))
+                    stack.append(opening)
                     self._check_depth(statement, len(stack))
                     self.space_of[statement] = current()
                     self._boundaries.append((statement.end, current()))
                 elif isinstance(axiom, SpaceClosing) and stack:
-                    self.closings.setdefault(stack.pop().space.name, statement)
+                    self.closings.setdefault(stack.pop().axiom.space.name, statement)
                     self._boundaries.append((statement.end, current()))
                 elif isinstance(axiom, SpaceClosing):
                     self.strays.append(statement)
@@ -118,20 +129,20 @@ class Layout:
         if depth > limit:
             raise LimitError(f"stopped at {self.file.label}:{opening.line}: {too_deep(limit)}")
 
-    def _connect(self, enclosures: list[tuple[SpaceOpening, str]], budget: Budget) -> None:
+    def _connect(self, enclosures: list[tuple[Opening, str]], budget: Budget) -> None:
         net = self.net
         for opening, _ in enclosures:
-            if opening.space.name in net.spaces:
+            name = opening.axiom.space.name
+            if name in net.spaces:
                 self.repeated.append(opening)
-            elif opening.space.name:
-                self.openings[opening.space.name] = opening
-                net.lattice.add(opening.space.name)
+            elif name:
+                self.openings[name] = opening
+                net.lattice.add(name)
         for opening, enclosing in enclosures:
-            self.unknown_spaces += ((opening.statement, r) for r in opening.below if r.name not in net.spaces)
-            if self.openings.get(opening.space.name) is opening:
-                net.lattice.add(
-                    opening.space.name, [r.name for r in opening.below if r.name in net.spaces] or [enclosing]
-                )
+            space, below = opening.axiom
+            self.unknown_spaces += ((opening.statement, r) for r in below if r.name not in net.spaces)
+            if self.openings.get(space.name) is opening:
+                net.lattice.add(space.name, [r.name for r in below if r.name in net.spaces] or [enclosing])
         for statement, space in self.space_of.items():
             budget.tick()
             for axiom in statement.axioms:

@@ -5,8 +5,10 @@ import unicodedata
 from ....grammars.pnet.lexer import significant
 from ....grammars.pnet.parser import parse
 from ....grammars.syntax import Node, Token
-from ...logic import axioms as ax
-from ...logic.names import Kind, Literal, local_key
+from ...logic import nets
+from ...logic.literals import Literal
+from ...logic.names import Kind, local_key
+from ...store.places import Place
 from ...store.statement import DEFINES, IMPLIES, UNKNOWN, Lowered, Mention, Role, Statement
 
 LABEL = IMPLIES[Kind.LABEL]
@@ -16,16 +18,21 @@ SPACE = IMPLIES[Kind.SPACE]
 def lower(statement: Statement) -> Lowered:
     tree, problems = parse(statement.text)
     mentions: list[Mention] = []
+    spans: list[tuple[int, int]] = []
 
-    def name(token: Token, role: Role, qualifier: str | None = None) -> ax.Reference:
+    def reference(name: str, qualifier: str | None, start: int, end: int) -> nets.Reference:
+        spans.append((start, end))
+        return nets.Reference(name, qualifier, len(spans) - 1)
+
+    def name(token: Token, role: Role, qualifier: str | None = None) -> nets.Reference:
         spelling = composed(token.text)
         key = local_key(spelling, "label" if role is LABEL else "net")
         mentions.append(Mention(key, role, token.text, token.start, token.end))
-        return ax.Reference(spelling, qualifier, token.start, token.end)
+        return reference(spelling, qualifier, token.start, token.end)
 
-    def end(item: Node | Token) -> ax.Reference:
+    def end(item: Node | Token) -> nets.Reference:
         if isinstance(item, Token):
-            return ax.Reference(Literal(item.text).canonical, None, item.start, item.end)
+            return reference(Literal(item.text).canonical, None, item.start, item.end)
         *qualifier, last = item.tokens("NAME")
         return name(last, UNKNOWN, name(qualifier[0], SPACE).name if qualifier else None)
 
@@ -33,19 +40,24 @@ def lower(statement: Statement) -> Lowered:
     tokens = [] if tree and tree.kind == "arcs" else significant(statement.text)
     words = [token for token in tokens[1:] if token.kind == "NAME"]
     kind = tree.kind if tree else _intended(tokens, problems[-1].message)
-    axioms: list[ax.Axiom] = []
+    axioms: list[nets.NetAxiom] = []
     if tree and kind == "arcs":
         subject, *arcs = tree.nodes()
         source = end(subject)
-        axioms += (ax.NetArc(statement, source, name(a.tokens()[0], LABEL).name, end(a.children[1])) for a in arcs)
+        axioms += (nets.NetArc(source, name(a.tokens()[0], LABEL).name, end(a.children[1])) for a in arcs)
     elif kind == "nodes":
-        axioms += (ax.NetNode(statement, name(word, DEFINES[Kind.NODE])) for word in words)
+        axioms += (nets.NetNode(name(word, DEFINES[Kind.NODE])) for word in words)
     elif kind == "opening":
-        own = name(words[0], DEFINES[Kind.SPACE]) if words else ax.Reference("", None, 0, len(statement.text))
-        axioms.append(ax.SpaceOpening(statement, own, tuple(name(word, SPACE) for word in words[2:] if tree)))
+        own = name(words[0], DEFINES[Kind.SPACE]) if words else reference("", None, 0, len(statement.text))
+        axioms.append(nets.SpaceOpening(own, tuple(name(word, SPACE) for word in words[2:] if tree)))
     elif kind == "closing":
-        axioms.append(ax.SpaceClosing(statement))
-    return Lowered(tuple(axioms), tuple(mentions), problems)
+        axioms.append(nets.SpaceClosing())
+    return Lowered(tuple(axioms), tuple(mentions), problems, spans)
+
+
+def place_of_reference(statement: Statement, reference: nets.Reference) -> Place:
+    """Of the bare name, without its qualifier."""
+    return Place(statement, *statement.structure[reference.ordinal])
 
 
 def composed(name: str) -> str:

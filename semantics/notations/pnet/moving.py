@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from ....grammars.syntax import Replacement
-from ...lint.finding import Edit, Fix, Place
-from ...logic.axioms import NetNode
+from ...logic.nets import NetNode
 from ...store import edits
 from ...store.comments import following, line_breaks_between
+from ...store.edits import Edit, Fix
+from ...store.places import Place
+from ...store.statement import Stated
 from .building import Layout
 from .lattice import BOTTOM, TOP
 from .net import Node
@@ -26,11 +28,11 @@ def moves(layout: Layout, node: Node) -> Iterator[Fix]:
         yield Fix(f"Move {node.name} to {space}", changes, is_safe=False)
 
 
-def _undeclare(declaration: NetNode) -> Edit:
+def _undeclare(declaration: Stated[NetNode]) -> Edit:
     statement = declaration.statement
     if len(statement.axioms) == 1:
         return edits.remove(statement)
-    names, index = statement.mentions, statement.axioms.index(declaration)
+    names, index = statement.mentions, statement.axioms.index(declaration.axiom)
     start, end = (names[index - 1].end, names[index].end) if index else (names[0].start, names[1].start)
     gone = statement.text[start:end]
     return edits.replace(
@@ -41,7 +43,7 @@ def _undeclare(declaration: NetNode) -> Edit:
 
 def _declare(layout: Layout, node: Node, space: str) -> Edit:
     line, file = f"node {node.name}.", layout.file
-    lists = (axiom.statement for other, axiom in layout.declarations.items() if other.space == space)
+    lists = (stated.statement for other, stated in layout.declarations.items() if other.space == space)
     if statement := next((statement for statement in lists if not statement.problems), None):
         return edits.replace(Place(statement, statement.mentions[-1].end, statement.mentions[-1].end), f", {node.name}")
     if space == TOP or space not in layout.openings:
@@ -55,14 +57,15 @@ def _declare(layout: Layout, node: Node, space: str) -> Edit:
 
 def _requalify(layout: Layout, node: Node, space: str) -> Iterator[Edit]:
     declarers = [space if declarer == node.space else declarer for declarer in layout.net.declarers(node.name)]
-    for statement, reference, written_in, meant in layout.uses_of({node.name}):
+    for use in layout.uses_of({node.name}):
+        statement, reference, written_in, meant = use
         home = space if meant == node else meant.space
         if meant.is_ordinary and (meant == node or not reference.qualifier):
             start = (
-                next(m for m in reversed(statement.mentions) if m.end <= reference.start).start
+                next(m for m in reversed(statement.mentions) if m.end <= use.place.start).start
                 if reference.qualifier
-                else reference.start
+                else use.place.start
             )
             text = node.name if layout.net.lattice.nearest(declarers, written_in) == [home] else f"{home}::{node.name}"
-            if statement.text[start : reference.end] != text:
-                yield edits.replace(Place(statement, start, reference.end), text)
+            if statement.text[start : use.place.end] != text:
+                yield edits.replace(Place(statement, start, use.place.end), text)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...logic.names import Literal
+from ...logic.literals import Literal
 from ...store.statement import Statement
 from .lattice import TOP, Lattice
 

@@ -2,27 +2,37 @@
 
 from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import ClassVar
 
 from ....grammars.syntax import Replacement, replaced
 from ....grammars.text import LINE_BREAK
-from ...answers.description import documentation
+from ...base.budget import Budget
 from ...base.graphs import components
-from ...logic import axioms as ax
 from ...logic.concepts import Fills, conjuncts
 from ...logic.names import SIGILS, TOP, Kind
-from ...reasoning.structural.service import inferred_arcs
+from ...store import told
+from ...store.labels import documentation
 from ...store.notation import Notation
+from ...store.ontology import Ontology
+from ...store.remarks import Remark
+from ...store.sentences import Assertion, Definition, Inclusion
 from ...store.statement import Statement
 from .. import notation_named
+from .output import Output
 from .writer import Writer
 
 Parents = dict[str, dict[str, None]]
+InferredArcs = Iterable[tuple[str, str, str, Statement]]
+"""From, `subclass-of` or `instance`, to, and the reason. Only a notation without definitions asks for them."""
 
 
 class OwnWriter(Writer):
     target: ClassVar[str]
+
+    def __init__(self, ontology: Ontology, inferred: InferredArcs, budget: Budget) -> None:
+        super().__init__(ontology, budget)
+        self._inferred = inferred
 
     @abstractmethod
     def sections(self) -> Iterator[list[str]]:
@@ -38,7 +48,8 @@ class OwnWriter(Writer):
     def is_copied(self, statement: Statement) -> bool:
         return statement.file.notation is self.notation
 
-    def write(self) -> str:
+    def write(self) -> Output:
+        self._claim_copied_names()
         for kind in SIGILS:
             self.reserve(self.keys_of(kind), kind)
         copies = []
@@ -48,7 +59,14 @@ class OwnWriter(Writer):
             ]
             copies.append(LINE_BREAK.sub("\n", replaced(file.text, gone)).strip("\n"))
         blocks = [*copies, *("\n".join(lines) for lines in self.sections())]
-        return "\n".join(f"{block}\n" for block in blocks if block)
+        self.count_the_rest()
+        return Output("\n".join(f"{block}\n" for block in blocks if block), self.left_out, self.renamed)
+
+    def _claim_copied_names(self) -> None:
+        copied = (s for file in self.files for s in file.document if not s.is_comment and self.is_copied(s))
+        for key, role, spelling, *_ in (mention for statement in copied for mention in statement.mentions):
+            if role.accepts and role.accepts[0] in SIGILS:
+                self.claim(key, role.accepts[0], spelling)
 
     def is_declared_in_copy(self, key: str) -> bool:
         return any(self.is_copied(head.statement) and head.mention.role.declares for head in self.ontology.heads(key))
@@ -57,38 +75,33 @@ class OwnWriter(Writer):
         """The label and the documentation. `take_comments` says that these are written."""
         if self.is_declared_in_copy(key):
             return []
-        notes = [a.text for a in self.ontology.axioms(ax.Annotation, "name", key) if a.label in ("label", "comment")]
+        notes = [remark.text for remark in self.ontology.remarks(key) if remark.heading in ("label", "comment")]
         texts = dict.fromkeys(" ".join(text.split()) for text in (*notes, documentation(self.ontology, key)))
         # One that begins like a directive of ours must not become one.
         shown = (text.replace("ontolens:", "ontolens :") for text in texts if text != self.ontology.spelling(key))
         return [f"{self.notation.line_comment} {text}" for text in shown if text]
 
     def take_comments(self, *kinds: Kind) -> None:
-        def is_written(note: ax.Annotation) -> bool:
-            is_prose = note.label in ("label", "comment") and not self.is_declared_in_copy(note.name)
+        def is_written(note: Remark) -> bool:
+            is_prose = note.heading in ("label", "comment") and not self.is_declared_in_copy(note.name)
             return is_prose and not self.ontology.kinds(note.name).isdisjoint(kinds)
 
-        self.give_back([note for note in self.take(ax.Annotation) if not is_written(note)])
+        self.give_back([note for note in self.take(Remark) if not is_written(note)])
 
-    def take_links(self, kind: type[ax.Link], with_echoes: bool = True) -> Parents:
+    def take_links(self, kind: type[told.Link]) -> Parents:
         parents: Parents = defaultdict(dict)
         for link in self.take(kind):
-            if (with_echoes or not link.is_echo) and link.child != TOP:
+            if link.child != TOP:
                 parents[link.child][link.parent] = None
         return parents
 
-    def take_facts(self, with_echoes: bool = True) -> list[ax.Fact]:
-        facts = [fact for fact in self.take(ax.Fact) if with_echoes or not fact.is_echo]
-        self.left_out["names of relation instances"] += sum(fact.name is not None for fact in facts)
-        return facts
-
     def take_taxonomy(self) -> tuple[Parents, Parents]:
         """Subclasses and instances for a target without sentences: what those tell, and what they entail."""
-        classes, members = self.take_links(ax.Subclass), self.take_links(ax.Instance)
-        for child, label, parent, _ in inferred_arcs(self.ontology.store, self.budget):
+        classes, members = self.take_links(told.Subclass), self.take_links(told.Instance)
+        for child, label, parent, _ in self._inferred:
             (members if label == "instance" else classes)[child][parent] = None
-        self.left_out["definitions, of which only the taxonomy is kept"] += len(self.take(ax.Definition))
-        for kind, said in ((ax.Inclusion, str), (ax.Assertion, str | Fills)):
+        self.left_out["definitions, of which only the taxonomy is kept"] += len(self.take(Definition))
+        for kind, said in ((Inclusion, str), (Assertion, str | Fills)):
             parts = (part for sentence in self.take(kind) for part in conjuncts(sentence.concept))
             self.left_out["restrictions on relations"] += sum(not isinstance(part, said) for part in parts)
         return classes, members

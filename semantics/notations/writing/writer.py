@@ -2,52 +2,62 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable
 from itertools import count
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ...base.budget import Budget
-from ...logic import axioms as ax
-from ...logic.concepts import All, And, Concept, Exists, Fills
-from ...logic.names import SIGILS, TOP, Kind, is_local, usual_key, without_sigil
+from ...logic import extras
+from ...logic.axioms import AnnotationAssertion, Import, OntologyAnnotation, Triple
+from ...logic.concepts import All, And, AtLeast, Concept, Fills
+from ...logic.iris import is_built_in, is_iri
+from ...logic.names import TOP, Kind, is_local, usual_key, without_sigil
+from ...store import told
+from ...store.index import entries, entries_from
 from ...store.ontology import Ontology
-from ...store.statement import Statement
-from ..owl import Imports
+from ...store.remarks import Remark
+from ...store.sentences import Loss
+from ...store.statement import Sourced, Statement
 
-A = TypeVar("A", bound=ax.Axiom)
+T = TypeVar("T", bound=Sourced)
 
-_NOUNS: dict[type, str] = {
-    ax.Subrelation: "subrelations",
-    ax.PartOf: "part-of links",
-    ax.Domain: "domains",
-    ax.Range: "ranges",
-    ax.Functional: "functional relations",
-    ax.Inverse: "inverses",
-    ax.Disjoint: "disjointness axioms",
-    ax.MisplacedArc: "statements with errors",
-    ax.Expectation: "expectations",
-    ax.Implication: "rules",
-    ax.Query: "queries",
+_ENTRY_NOUNS: dict[type, str] = {
+    told.Subrelation: "subrelations",
+    told.Part: "part-of links",
+    told.Domain: "domains",
+    told.Range: "ranges",
+    told.Functional: "functional relations",
+    told.Inverse: "inverses",
+    told.Disjoint: "disjointness axioms",
+}
+_AXIOM_NOUNS: dict[type, str] = {
+    extras.MisplacedArc: "statements with errors",
+    extras.Expectation: "expectations",
+    extras.Implication: "rules",
+    extras.Query: "queries",
+    Import: "imports, which are never fetched",
+    OntologyAnnotation: "other annotations",
+    Triple: "other triples",
 }
 
 
 class Writer(ABC):
-    """A subclass takes the axioms that it can write. Whatever nobody took is counted in the end."""
+    """A subclass takes the index entries that it can write. Whatever nobody took is counted in the end."""
 
     def __init__(self, ontology: Ontology, budget: Budget) -> None:
         self.ontology = ontology
         self.budget = budget
         self.left_out: Counter[str] = Counter()
         self.renamed: dict[str, str] = {}
-        self.imports = ontology.store.derived(Imports)
         self.files = sorted(ontology.store.files.values(), key=lambda file: file.name)
         self._names: dict[tuple[str, Kind], str] = {}
         self._taken = {TOP}
-        self._untaken: defaultdict[type, list[ax.Axiom]] = defaultdict(list)
-
-    @abstractmethod
-    def write(self) -> str: ...
+        self._untaken: dict[type, list[Any]] = {}
+        """For each kind that has been taken, those that were given back."""
+        self._statements = [
+            s for file in self.files for s in file.document if not s.is_comment and not self.is_copied(s)
+        ]
 
     @abstractmethod
     def spell(self, name: str, key: str, kind: Kind) -> str | None:
@@ -60,36 +70,30 @@ class Writer(ABC):
     def is_copied(self, statement: Statement) -> bool:
         return False
 
-    def text(self) -> str:
-        statements = [s for file in self.files for s in file.document if not s.is_comment]
-        for statement in statements:
-            if self.is_copied(statement):
-                for key, role, spelling, *_ in statement.mentions:
-                    for kind in role.accepts[:1] if role.accepts[:1] and role.accepts[0] in SIGILS else ():
-                        self._claim(key, kind, spelling)
-                continue
-            self.left_out["statements with errors"] += statement.has_faults
-            for axiom in statement.axioms:
-                self._untaken[type(axiom)].append(axiom)
-        for read in self.imports.files.values():
-            self.left_out += read.left_out
-        text = self.write()
-        self._count_the_rest()
-        return text
+    def take(self, kind: type[T]) -> list[T]:
+        """The entries of the statements that are not copied, in order."""
+        if kind in self._untaken:
+            return self._untaken[kind]
+        self._untaken[kind] = []
+        if kind is not Remark:
+            return entries(kind, self._statements)
+        return [entry for s in self._statements for axiom in s.all_axioms for entry in entries_from(kind, s, axiom)]
 
-    def take(self, kind: type[A]) -> list[A]:
-        return self._untaken.pop(kind, [])  # pyright: ignore[reportReturnType]
+    def give_back(self, taken: Iterable[Sourced]) -> None:
+        for entry in taken:
+            self._untaken[type(entry)].append(entry)
 
-    def give_back(self, axioms: Iterable[ax.Axiom]) -> None:
-        for axiom in axioms:
-            self._untaken[type(axiom)].append(axiom)
+    def take_facts(self) -> list[told.Fact]:
+        facts = self.take(told.Fact)
+        self.left_out["names of relation instances"] += sum(fact.name is not None for fact in facts)
+        return facts
 
     def name(self, key: str, kind: Kind) -> str:
-        return self._names.get((key, kind)) or self._claim(key, kind, self._new_name(key, kind))
+        return self._names.get((key, kind)) or self.claim(key, kind, self._new_name(key, kind))
 
     def reserve(self, keys: Iterable[str], kind: Kind) -> None:
         """Those that can keep their name go first, so that no other takes it."""
-        for key in sorted(keys, key=lambda key: key != usual_key(kind, without_sigil(key))):
+        for key in sorted(keys, key=lambda key: not is_iri(key) and key != usual_key(kind, without_sigil(key))):
             self.name(key, kind)
 
     def fresh(self, stem: str, key: str, kind: Kind) -> str:
@@ -105,18 +109,20 @@ class Writer(ABC):
             return self.name(concept, Kind.CONCEPT)
         if isinstance(concept, And):
             return And(tuple(map(self.with_names, concept.parts)))
-        role = self.name(concept.role, Kind.RELATION)
+        assert isinstance(concept, All | AtLeast | Fills)
+        role = self.name(str(concept.role), Kind.RELATION)
         if isinstance(concept, All):
             return All(role, self.with_names(concept.filler))
-        if isinstance(concept, Exists):
-            return Exists(role, concept.at_least)
+        if isinstance(concept, AtLeast):
+            return AtLeast(role, concept.number)
         return Fills(role, self.name(concept.constant, Kind.INDIVIDUAL))
 
     def keys_of(self, kind: Kind) -> list[str]:
         keys = self.ontology.symbols.keys()
-        return sorted(key for key in keys if key != TOP and not is_local(key) and kind in self.ontology.kinds(key))
+        named = (key for key in keys if key != TOP and not is_local(key) and not is_built_in(key))
+        return self.ontology.in_order(key for key in named if kind in self.ontology.kinds(key))
 
-    def _claim(self, key: str, kind: Kind, written: str) -> str:
+    def claim(self, key: str, kind: Kind, written: str) -> str:
         self._taken.add(self.identity(written, kind))
         return self._names.setdefault((key, kind), written)
 
@@ -126,7 +132,7 @@ class Writer(ABC):
         spelling = self.ontology.spelling(key)
         if is_local(key):
             return self.unnamed(re.sub(r"\A[\W\d]*", "", key.partition("\n")[0]) or "unnamed", key)
-        home = self.ontology.home(key)
+        home = None if is_iri(key) else self.ontology.home(key)
         bare = without_sigil(spelling) if home and home.statement.file.notation.has_sigils else spelling
         written = self.fresh(bare, key, kind)
         if self.identity(written, kind) != self.identity(self.spell(bare, key, kind) or "", kind):
@@ -142,12 +148,18 @@ class Writer(ABC):
         self.left_out["unnamed individuals, which were given names"] += 1
         return self.fresh(stem, key, Kind.INDIVIDUAL)
 
-    def _count_the_rest(self) -> None:
-        for kind, axioms in self._untaken.items():
-            for axiom in axioms:
-                if isinstance(axiom, ax.Annotation):
-                    self.left_out[f"`{axiom.label}` annotations"] += 1
-                elif isinstance(axiom, ax.Cardinality):
-                    self.left_out["`funct` bounds on the subject"] += axiom.written.startswith("1")
-                elif kind is not ax.Declaration:
-                    self.left_out[_NOUNS[kind]] += 1
+    def count_the_rest(self) -> None:
+        """To be called last."""
+        left_out = self.left_out
+        for kind, noun in _ENTRY_NOUNS.items():
+            left_out[noun] += len(self.take(kind))
+        left_out.update(f"`{remark.heading}` annotations" for remark in self.take(Remark))
+        left_out.update(loss.what for loss in self.take(Loss))
+        left_out["`funct` bounds on the subject"] += sum(b.written.startswith("1") for b in self.take(told.Bounds))
+        for statement in self._statements:
+            left_out["statements with errors"] += statement.has_faults
+            for axiom in statement.all_axioms:
+                if type(axiom) in _AXIOM_NOUNS:
+                    left_out[_AXIOM_NOUNS[type(axiom)]] += 1
+                elif type(axiom) is AnnotationAssertion and not entries_from(Remark, statement, axiom):
+                    left_out["other annotations"] += 1

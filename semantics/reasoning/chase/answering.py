@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ...base.budget import Budget
 from ...base.errors import LimitError
+from ...base.results import QueryResult
 from ...base.wording import listed
 from ...logic.atoms import Atom, Fact, Row
-from ...store.results import QueryResult
 from .individuals import Individuals
 from .joins import Join, matches
 from .referring import LARGEST, Describer, Tree

@@ -3,16 +3,17 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...logic import axioms as ax
 from ...logic.atoms import Fact
-from ...store.statement import Statement
+from ...store import told
+from ...store.statement import Stated, Statement
+from .theory import name_of
 from .world import World
 
 _HOW = {
-    ax.Subclass: "subclass",
-    ax.Subrelation: "subrelation",
-    ax.Inverse: "inverse",
-    ax.Functional: "functional relation",
+    told.Subclass: "subclass",
+    told.Subrelation: "subrelation",
+    told.Inverse: "inverse",
+    told.Functional: "functional relation",
 }
 
 
@@ -39,7 +40,9 @@ def derivation(world: World, facts: list[Fact]) -> Iterator[Step]:
             shown.add(fact)
             source = reason.rule.source
             how = (
-                f"rule {source.name}".strip() if isinstance(source, ax.Implication) else _HOW.get(type(source), "Thing")
+                f"rule {name_of(reason.rule)}".strip()
+                if isinstance(source, Stated)
+                else _HOW.get(type(source), "Thing")
             )
             how = f"merged by {how}" if reason.is_merge else f"by {how}"
             firing = (source, *reason.premises)

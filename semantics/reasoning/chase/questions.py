@@ -10,14 +10,16 @@ from ....grammars.etalog.printer import IS_A
 from ....grammars.syntax import quoted
 from ...base.budget import Budget
 from ...base.errors import QuestionError
+from ...base.results import QueryResult, Result
 from ...logic.atoms import Atom, Fact
-from ...logic.axioms import Definition
-from ...logic.names import TOP, Literal, fold
+from ...logic.literals import Literal
+from ...logic.names import TOP, fold
 from ...notations.etalog.lowering import atoms_of
 from ...notations.etalog.structure import Reader
 from ...store.lookup import QuestionNames
 from ...store.ontology import Ontology
-from ...store.results import QueryResult, Result, Source, source_of
+from ...store.sentences import Definition
+from ...store.sources import Source, source_of
 from .answering import Answering
 from .derivation import Step, derivation
 from .joins import matches

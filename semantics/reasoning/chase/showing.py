@@ -10,7 +10,8 @@ from ....grammars.etalog.printer import IS_A
 from ....grammars.text import LINE_BREAK
 from ...logic.atoms import Fact
 from ...logic.axioms import Axiom
-from ...logic.names import TOP, Kind, Literal, without_sigil
+from ...logic.literals import Literal
+from ...logic.names import TOP, Kind, without_sigil
 from ...notations import notation_named
 from ...store.statement import Statement
 from .referring import Tree
@@ -70,12 +71,13 @@ class Writer:
         return etalog.spell(name, kind) or etalog.spell(plain, kind) or etalog.spell(f"n{plain}", kind) or name
 
     def _was_inverted(self, fact: Fact) -> bool:
-        axiom = self._world.stated.get(fact)
-        return axiom is not None and axiom in self._inverted_in(axiom.statement)
+        stated = self._world.stated.get(fact)
+        return stated is not None and stated.axiom in self._inverted_in(stated.statement)
 
 
 def _inverted_in(statement: Statement) -> Collection[Axiom]:
-    if "Of" not in statement.text or not statement.structure:
+    if "Of" not in statement.text or statement.file.notation.is_owl or not statement.structure:
         return ()
     pairs = zip(statement.axioms, statement.structure.triples, strict=False)
-    return {axiom for axiom, triple in pairs if triple.predicate.role.is_inverted}
+    first_triples = dict(reversed(list(pairs)))
+    return {axiom for axiom, triple in first_triples.items() if triple.predicate.role.is_inverted}

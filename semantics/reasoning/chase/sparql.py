@@ -11,9 +11,10 @@ import pyoxigraph as rdf
 
 from ...base.budget import Budget
 from ...base.errors import LimitError, QuestionError
-from ...logic.names import Kind, Literal
+from ...base.results import QueryResult
+from ...logic.literals import Literal
+from ...logic.names import Kind
 from ...notations.owl.terms import PREFIXES, RDF_TYPE, literal_from_rdf, literal_to_rdf
-from ...store.results import QueryResult
 from .questions import answering
 from .showing import Writer
 from .world import World

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from ...logic.atoms import Atom
-from ...logic.axioms import Functional, Implication, Inverse, Subclass, Subrelation
+from ...logic.extras import Implication
 from ...logic.names import TOP, without_sigil
 from ...store.ontology import Ontology
-from ...store.statement import by_place
+from ...store.statement import Stated, by_place
+from ...store.told import Functional, Inverse, Subclass, Subrelation
 from .engine import Theory
 from .rules import Rule
 
@@ -14,7 +15,7 @@ _X, _Y, _Z = 0, 1, 2
 
 
 def theory_of(ontology: Ontology) -> Theory:
-    implications = sorted(ontology.store.axioms.all(Implication), key=by_place)
+    implications = sorted(ontology.store.index.stated(Implication), key=by_place)
     rules = [rule_of(ontology, implication) for implication in implications]
     asks_for_things = any(atom.predicate == TOP for rule in rules for atom in rule.premise)
 
@@ -23,15 +24,13 @@ def theory_of(ontology: Ontology) -> Theory:
         premise = [Atom(predicate, terms)]
         if asks_for_things and predicate != TOP:
             yield Rule(premise, [Atom(TOP, (term,)) for term in terms])
-        for link in ontology.axioms(Subclass if places == 1 else Subrelation, "child", predicate):
+        for link in ontology.told(Subclass if places == 1 else Subrelation, "child", predicate):
             if link.parent != TOP:
                 yield Rule(premise, [Atom(link.parent, terms)], source=link)
         if places == 2:
-            for inverse in ontology.axioms(Inverse, "relations", predicate):
+            for inverse in ontology.told(Inverse, "relations", predicate):
                 yield Rule(premise, [Atom(inverse.other(predicate), (_Y, _X))], source=inverse)
-            for functional in {
-                a.backwards: a for a in ontology.axioms(Functional, "relation", predicate)[::-1]
-            }.values():
+            for functional in {a.backwards: a for a in ontology.told(Functional, "relation", predicate)[::-1]}.values():
                 other, pair = ((_Z, _Y), (_X, _Z)) if functional.backwards else ((_X, _Z), (_Y, _Z))
                 yield Rule([*premise, Atom(predicate, other)], equalities=[pair], source=functional)
 
@@ -42,13 +41,14 @@ def functionality(ontology: Ontology, relation: str, backwards: bool) -> Functio
     """The axiom that allows one value at most: the relation's own, a more general one's, or an inverse's."""
     for general in ontology.superrelations(relation):
         for key, is_mirror in ((general, False), *((inverse, True) for inverse in ontology.inverses(general))):
-            for axiom in ontology.axioms(Functional, "relation", key):
+            for axiom in ontology.told(Functional, "relation", key):
                 if (axiom.backwards != is_mirror) == backwards:
                     return axiom
     return None
 
 
-def rule_of(ontology: Ontology, implication: Implication) -> Rule:
+def rule_of(ontology: Ontology, stated: Stated[Implication]) -> Rule:
+    implication = stated.axiom
     stems = {number: name[1:].lower() for number, name in enumerate(implication.variables) if name}
     # Its first class names it, and `Thing` only if there is no other.
     by_preference = sorted(implication.conclusion, key=lambda atom: atom.predicate == TOP)
@@ -57,7 +57,12 @@ def rule_of(ontology: Ontology, implication: Implication) -> Rule:
             stems[terms[0]] = stem_of(ontology, predicate)
     premise = without_needless_things(implication.premise)
     conclusion = without_needless_things(implication.conclusion, premise)
-    return Rule(premise, conclusion, implication.equalities, implication, stems)
+    return Rule(premise, conclusion, implication.equalities, stated, stems)
+
+
+def name_of(rule: Rule) -> str:
+    """Empty for a rule without a name, and for one that the ontology amounts to."""
+    return rule.source.axiom.name if isinstance(rule.source, Stated) else ""
 
 
 def stem_of(ontology: Ontology, concept: str) -> str:

@@ -6,17 +6,21 @@ from functools import cached_property
 from typing import Any
 
 from ...base.budget import Budget
-from ...logic import axioms as ax
+from ...base.memory import collection_paused
 from ...logic.atoms import Fact, Row
-from ...logic.names import TOP, Literal, fold, is_local
-from ...project.loading import collection_paused
+from ...logic.axioms import Axiom
+from ...logic.literals import Literal
+from ...logic.names import TOP, fold, is_local
+from ...store import told
+from ...store.change import Change
+from ...store.index import entries_from
 from ...store.ontology import Ontology
-from ...store.statement import Statement
-from ...store.store import Change, Store
+from ...store.statement import Stated, Statement
+from ...store.store import Store
 from .engine import Chase
 from .individuals import Individuals
 from .rules import Rule
-from .theory import stem_of, theory_of
+from .theory import name_of, stem_of, theory_of
 
 
 class World:
@@ -45,20 +49,18 @@ class World:
         return not self.chase.stops and not self.faulty
 
     @cached_property
-    def stated(self) -> dict[Fact, ax.Instance | ax.Fact]:
+    def stated(self) -> dict[Fact, Stated[Axiom]]:
         """In the order of the text, each with the first axiom that states it."""
-        axioms = self.ontology.store.axioms
-        holders = {axiom.statement for kind in (ax.Instance, ax.Fact) for axiom in axioms.all(kind)}
-        found: dict[Fact, ax.Instance | ax.Fact] = {}
-        for axiom in (
-            a for s in sorted(holders, key=lambda s: s.order) for a in s.axioms if isinstance(a, ax.Instance | ax.Fact)
-        ):
-            predicate, row = (
-                (axiom.parent, [axiom.child])
-                if isinstance(axiom, ax.Link)
-                else (axiom.relation, [axiom.subject, axiom.value])
-            )
-            found.setdefault((predicate, tuple(map(self.term, row))), axiom)
+        index = self.ontology.store.index
+        holders = {entry.statement for kind in (told.Instance, told.Fact) for entry in index.all(kind)}
+        found: dict[Fact, Stated[Axiom]] = {}
+        for statement in sorted(holders, key=lambda statement: statement.order):
+            for axiom in statement.axioms:
+                stated = Stated(statement, axiom)
+                for link in entries_from(told.Instance, statement, axiom):
+                    found.setdefault((link.parent, (self.term(link.child),)), stated)
+                for fact in entries_from(told.Fact, statement, axiom):
+                    found.setdefault((fact.relation, (self.term(fact.subject), self.term(fact.value))), stated)
         return found
 
     def term(self, key: str) -> str:
@@ -87,16 +89,16 @@ class World:
 
     def called(self, rule: Rule) -> str:
         source = rule.source
-        if isinstance(source, ax.Functional):
+        if isinstance(source, told.Functional):
             return f"the functional relation {self.ontology.quoted(source.relation)}"
-        name = f"rule `{source.name}`" if isinstance(source, ax.Implication) and source.name else "the rule"
+        name = f"rule `{name_of(rule)}`" if name_of(rule) else "the rule"
         return f"{name} at {source.statement.file.label}:{source.statement.line}" if source else name
 
     def _name_the_unnamed(self, individuals: Individuals) -> dict[str, str]:
         """Each keeps its own name, unless an earlier file has used it."""
-        axioms = self.ontology.store.axioms
-        holders = {a.statement for a in axioms.all(ax.Instance) if "\n" in a.child}
-        holders.update(a.statement for a in axioms.all(ax.Fact) if "\n" in a.subject or "\n" in a.value)
+        index = self.ontology.store.index
+        holders = {a.statement for a in index.all(told.Instance) if "\n" in a.child}
+        holders.update(a.statement for a in index.all(told.Fact) if "\n" in a.subject or "\n" in a.value)
         found = {
             key: (unknown, statement)
             for statement in sorted(holders, key=lambda statement: statement.order)
@@ -112,12 +114,12 @@ class World:
         return terms
 
     def _stated_rows(self) -> dict[tuple[str, int], list[Row]]:
-        axioms = self.ontology.store.axioms
+        index = self.ontology.store.index
         classes: defaultdict[str, list[Row]] = defaultdict(list)
         relations: defaultdict[str, list[Row]] = defaultdict(list)
-        for link in axioms.all(ax.Instance):
+        for link in index.all(told.Instance):
             classes[link.parent].append((link.child,))
-        for fact in axioms.all(ax.Fact):
+        for fact in index.all(told.Fact):
             value = fact.value  # Etalog's literals are canonical already.
             relations[fact.relation].append((fact.subject, self.term(value) if fact.name else value))
         rows = {(key, 1): its for key, its in classes.items()} | {(key, 2): its for key, its in relations.items()}

@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 from ...base.budget import Budget
 from ...base.errors import LimitError, QuestionError
+from ...base.results import Result
 from ...base.wording import listed
+from ...store.change import Change
 from ...store.labels import labels_for
 from ...store.lookup import Names, find_keys, matching_keys
 from ...store.ontology import Ontology
-from ...store.results import Result, Source, source_of
+from ...store.sources import Source, source_of
 from ...store.statement import Statement
-from ...store.store import Change, Store
+from ...store.store import Store
 from ..structural.service import inferred_arcs
 from .graph import PathGraph
 from .moves import NoRules, Path, Rules

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 
 from ...base.graphs import components, reachable
-from ...logic.axioms import Disjoint, Subclass
-from ...logic.names import Literal
+from ...logic.literals import Literal
 from ...store.arcs import ARC_TYPES, DUALS, arcs_from
 from ...store.ontology import Ontology
 from ...store.statement import Statement
+from ...store.told import Disjoint, Subclass
 
 UP, DOWN = "subclass-of", "has-subclass"
 FROM_RELATION = ("domain", "range", "restricts", "restricted-by", "has-relinstance")
@@ -75,7 +75,7 @@ class PathGraph:
         """The statement behind an arc, and whether the arc is only inferred from it."""
         if label not in _DIRECT_LABELS:  # A node has few direct arcs, and may have thousands of duals.
             source, label, target = target, DUALS[label], source
-        told = [arc.axiom.statement for arc in arcs_from(self.ontology.store, source, label) if arc.target == target]
+        told = [arc.entry.statement for arc in arcs_from(self.ontology.store, source, label) if arc.target == target]
         return (min(told, key=lambda s: s.order), False) if told else (self._inferred[source][label, target], True)
 
     def _marks_of(self, component: list[str]) -> Marks:
@@ -86,12 +86,12 @@ class PathGraph:
 
     def _find_junctions(self) -> set[str]:
         """The nodes with any arc but those to one parent and to children."""
-        axioms = self.ontology.store.axioms
+        index = self.ontology.store.index
         junctions = set(self._inferred)
-        junctions.update(node for node, links in axioms.by(Subclass, "child").items() if len(links) > 1)
+        junctions.update(node for node, links in index.by(Subclass, "child").items() if len(links) > 1)
         for arc in ARC_TYPES:
             if arc.label != UP:
-                junctions.update(axioms.by(arc.axiom, arc.source), axioms.by(arc.axiom, arc.target))
+                junctions.update(index.by(arc.entry, arc.source), index.by(arc.entry, arc.target))
         return junctions
 
 

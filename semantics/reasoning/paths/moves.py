@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ...base.config import PathSettings
-from ...logic.axioms import Disjoint
 from ...store.arcs import DUALS
+from ...store.told import Disjoint
 from .graph import DOWN, UP, Marks, PathGraph, Step, are_disjoint
 
 Path = tuple[str, ...]
@@ -67,7 +67,7 @@ class Rules:
         self.descents = lru_cache(_MOST_REMEMBERED)(self._descents)
         self.level_moves = lru_cache(_MOST_REMEMBERED)(self._level_moves)
         self._relations = graph.ontology.relations
-        self._has_disjointness = bool(graph.ontology.store.axioms.all(Disjoint))
+        self._has_disjointness = bool(graph.ontology.store.index.all(Disjoint))
         self.too_general = frozenset(key for name in settings.too_general for key in keys_of(name))
         self._only_from = {
             key: {start for name in starts for start in keys_of(name)}

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ...logic.axioms import Subrelation
 from ...store.arcs import DUALS
 from ...store.ontology import Ontology
+from ...store.told import Subrelation
 from .graph import FROM_RELATION
 from .moves import Path
 

@@ -5,9 +5,9 @@ from itertools import combinations
 
 from ...base.budget import Budget
 from ...base.graphs import evaluate
-from ...logic.axioms import Disjoint
 from ...store.ontology import Ontology
 from ...store.statement import by_place
+from ...store.told import Disjoint
 from .forms import Form
 from .service import reasoner_of
 
@@ -16,7 +16,7 @@ Marks = frozenset[tuple[object, str]]
 
 def inferred_clashes(ontology: Ontology, budget: Budget) -> Iterator[tuple[str, str, str, Disjoint]]:
     """The name where the two first meet, the two, and the axiom that lists one of them."""
-    if not ontology.store.axioms.all(Disjoint):
+    if not ontology.store.index.all(Disjoint):
         return
     reasoner = reasoner_of(ontology.store)
     taxonomy = reasoner.taxonomy(budget)
@@ -27,9 +27,7 @@ def inferred_clashes(ontology: Ontology, budget: Budget) -> Iterator[tuple[str, 
 
     def own_and_inherited(node: Form) -> Marks:
         own = (
-            (a.name or a, key)
-            for key in taxonomy.nodes.get(node, ())
-            for a in ontology.axioms(Disjoint, "concepts", key)
+            (a.name or a, key) for key in taxonomy.nodes.get(node, ()) for a in ontology.told(Disjoint, "concepts", key)
         )
         return frozenset(own).union(*(marks[parent] for parent in parents(node)))
 
@@ -45,7 +43,7 @@ def inferred_clashes(ontology: Ontology, budget: Budget) -> Iterator[tuple[str, 
             for one, other in combinations(found, 2)
             if one[0] == other[0] and not any({one, other} <= marks_of(node) for node in above)
             if not all(any(ontology.is_subclass(concept, mark[1]) for concept in told) for mark in (one, other))
-            for listing in ontology.axioms(Disjoint, "concepts", one[1])
+            for listing in ontology.told(Disjoint, "concepts", one[1])
             if (listing.name or listing) == one[0]
         ]
         if clashes:

@@ -1,4 +1,8 @@
-"""A minimal set of statements that entails a claim."""
+"""Finds a justification: a minimal set of statements that entails a claim.
+
+It is black-box: start from the statements that the claim's names depend on, then drop runs of them for as long as a
+fresh reasoner over the rest still entails the claim. The runs shrink down to one, so that what is left is minimal.
+"""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -7,13 +11,16 @@ from typing import NamedTuple
 from ...base.budget import Budget
 from ...base.errors import LimitError
 from ...base.graphs import reachable
-from ...logic import axioms as ax
 from ...logic.concepts import SATISFIES, Claim, parts_of
-from ...store.index import AxiomIndex
+from ...store.index import Index
+from ...store.sentences import Assertion, Inclusion, Sentence, sentence
 from ...store.statement import Statement
+from ...store.told import Fact
 from .reasoner import Reasoner
 
 _SECONDS = 5
+
+_Entry = Sentence | Fact
 
 
 class Justification(NamedTuple):
@@ -23,22 +30,22 @@ class Justification(NamedTuple):
 
 
 class _Unit(NamedTuple):
-    """Statements that are needed all together or not at all, and axioms that say as much as they do."""
+    """Statements that are needed all together or not at all, and entries that say as much as they do."""
 
     statements: list[Statement]
-    axioms: list[ax.Axiom]
+    entries: list[_Entry]
 
 
 def justify(reasoner: Reasoner, claim: Claim, budget: Budget) -> Justification:
     """For a claim that the reasoner entails."""
-    asserted: list[ax.Axiom] = []
+    asserted: list[_Entry] = []
     if claim.connective == SATISFIES:
         informants = reasoner.world(budget).informants
         near = reachable([str(claim.left)], lambda constant: informants.get(constant, ()))
-        asserted = [axiom for constant in near for axiom in reasoner.assertions(constant)]
+        asserted = [entry for constant in near for entry in reasoner.assertions(constant)]
     units = _units(reasoner, claim, asserted, budget)
     if claim.connective == SATISFIES and not _entails(units, claim, budget):  # It rests on a supposition.
-        subjects = {*reasoner.constants(), *reasoner.axioms.by(ax.Fact, "subject")}
+        subjects = {*reasoner.constants(), *reasoner.index.by(Fact, "subject")}
         units = _units(reasoner, claim, [a for c in subjects for a in reasoner.assertions(c)], budget)
     is_minimal = _shrink(units, claim, budget.at_most(_SECONDS))
     return Justification(sorted((s for unit in units for s in unit.statements), key=lambda s: s.order), is_minimal)
@@ -62,28 +69,27 @@ def _shrink(units: list[_Unit], claim: Claim, budget: Budget) -> bool:
 
 
 def _entails(units: list[_Unit], claim: Claim, budget: Budget) -> bool:
-    index = AxiomIndex()
-    index.update((), (axiom for unit in units for axiom in unit.axioms))
+    index = Index.of(entry for unit in units for entry in unit.entries)
     budget.tick(len(units))
     return Reasoner(index).entails(claim, budget)
 
 
-def _units(reasoner: Reasoner, claim: Claim, asserted: list[ax.Axiom], budget: Budget) -> list[_Unit]:
+def _units(reasoner: Reasoner, claim: Claim, asserted: list[_Entry], budget: Budget) -> list[_Unit]:
     sides = [claim.right] if claim.connective == SATISFIES else [claim.left, claim.right]
     asked = [part for side in sides for part in parts_of(side) if isinstance(part, str)]
-    axioms = list(asserted)
+    entries = list(asserted)
 
     def atoms_behind(atom: str) -> list[str]:
         reasoner.terminology.atom(atom, budget)
         definition, inclusions = reasoner.terminology.told(atom)
         told = [definition] if definition else inclusions
-        axioms.extend(told)
-        return [key for axiom in told for key in _atoms(axiom)]
+        entries.extend(told)
+        return [key for entry in told for key in _atoms(entry)]
 
-    list(reachable([*asked, *(key for axiom in asserted for key in _atoms(axiom))], atoms_behind))
-    by_statement: dict[Statement, list[ax.Axiom]] = {}
-    for axiom in axioms:
-        by_statement.setdefault(axiom.statement, []).append(axiom)
+    list(reachable([*asked, *(key for entry in asserted for key in _atoms(entry))], atoms_behind))
+    by_statement: dict[Statement, list[_Entry]] = {}
+    for entry in entries:
+        by_statement.setdefault(entry.statement, []).append(entry)
     units = [_Unit([statement], its) for statement, its in by_statement.items()]
     return sorted(_with_chains_joined(units, asked), key=lambda unit: unit.statements[0].order)
 
@@ -93,8 +99,8 @@ def _with_chains_joined(units: list[_Unit], asked: list[str]) -> list[_Unit]:
     uses = Counter(asked)
     links: dict[str, tuple[str, _Unit]] = {}
     for unit in units:
-        for axiom in unit.axioms:
-            uses.update([*_atoms(axiom), *_defined(axiom)])
+        for entry in unit.entries:
+            uses.update([*_atoms(entry), *_defined(entry)])
         if link := _as_link(unit):
             links[link[0]] = (link[1], unit)
     inner = {parent for parent, _ in links.values() if uses[parent] == 2 and parent in links}
@@ -107,22 +113,20 @@ def _with_chains_joined(units: list[_Unit], asked: list[str]) -> list[_Unit]:
                 parent, unit = links[parent]
                 statements += unit.statements
             absorbed.update(statements)
-            joined.append(_Unit(statements, [ax.Subclass(statements[0], child, parent)]))
+            joined.append(_Unit(statements, [sentence(Inclusion, statements[0], child, parent)]))
     return joined + [unit for unit in units if unit.statements[0] not in absorbed]
 
 
 def _as_link(unit: _Unit) -> tuple[str, str] | None:
-    axiom = unit.axioms[0]
-    if len(unit.axioms) == 1 and isinstance(axiom, ax.Inclusion) and isinstance(axiom.concept, str):
-        return axiom.name, axiom.concept
-    return (axiom.child, axiom.parent) if len(unit.axioms) == 1 and isinstance(axiom, ax.Subclass) else None
+    only, *others = unit.entries
+    if not others and isinstance(only, Inclusion) and isinstance(only.concept, str):
+        return only.name, only.concept
+    return None
 
 
-def _atoms(axiom: ax.Axiom) -> Iterable[str]:
-    return axiom.atoms if isinstance(axiom, ax.Sentence) else [axiom.parent] if isinstance(axiom, ax.Link) else ()
+def _atoms(entry: _Entry) -> Iterable[str]:
+    return entry.atoms if isinstance(entry, Sentence) else ()
 
 
-def _defined(axiom: ax.Axiom) -> Iterable[str]:
-    if isinstance(axiom, ax.Subclass):
-        return [axiom.child]
-    return [axiom.name] if isinstance(axiom, ax.Definition | ax.Inclusion) else ()
+def _defined(entry: _Entry) -> Iterable[str]:
+    return () if isinstance(entry, Assertion | Fact) else [entry.name]

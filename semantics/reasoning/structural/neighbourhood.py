@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from ...base.budget import Budget
 from ...base.graphs import reachable
-from ...logic.axioms import Instance, Subclass
+from ...base.results import Result
 from ...logic.concepts import Concept
 from ...logic.names import TOP, Kind, is_local
 from ...store.ontology import Ontology
-from ...store.results import Result
+from ...store.sentences import has_descriptions
 from ...store.statement import Statement
+from ...store.told import Instance, Subclass
 from .forms import Form
 from .service import reasoner_of
 
@@ -28,6 +29,7 @@ class Surroundings:
 
     def __init__(self, ontology: Ontology, budget: Budget) -> None:
         self._budget = budget
+        self._in_order = ontology.in_order
         self._reasoner = reasoner_of(ontology.store)
         self._taxonomy = self._reasoner.taxonomy(budget)
 
@@ -35,13 +37,13 @@ class Surroundings:
         return self._keys(self._taxonomy.parents(self._form(concept), self._budget))
 
     def equivalents(self, concept: Concept) -> list[str]:
-        return sorted(key for key in self._taxonomy.nodes.get(self._form(concept), ()) if key != concept)
+        return self._in_order(key for key in self._taxonomy.nodes.get(self._form(concept), ()) if key != concept)
 
     def children(self, concept: Concept) -> list[str]:
         return self._keys(self._taxonomy.children(self._form(concept), self._budget))
 
     def instances(self, concept: Concept) -> list[str]:
-        return self._reasoner.instances(self._form(concept), self._budget)
+        return self._in_order(self._reasoner.instances(self._form(concept), self._budget))
 
     def types(self, constant: str) -> list[str]:
         return self._keys(self._reasoner.most_specific_concepts(constant, self._budget))
@@ -51,7 +53,7 @@ class Surroundings:
 
     def _keys(self, nodes: Iterable[Form]) -> list[str]:
         # An atom that only a question or an expectation mentions is no node.
-        return sorted(key for node in nodes for key in self._taxonomy.nodes.get(node, node.names))
+        return self._in_order(key for node in nodes for key in self._taxonomy.nodes.get(node, node.names))
 
 
 def locate(ontology: Ontology, concept: Concept, budget: Budget) -> Neighbourhood:
@@ -70,13 +72,13 @@ class Kinship:
 
     def __init__(self, ontology: Ontology, budget: Budget) -> None:
         self._ontology = ontology
-        self._inferred = Surroundings(ontology, budget) if ontology.store.axioms.has_sentences else None
+        self._inferred = Surroundings(ontology, budget) if has_descriptions(ontology.store.index) else None
         self._members: dict[str, list[str]] | None = None
 
     def above(self, key: str) -> list[tuple[str, Statement | None]]:
         """A concept's parents or an instance's concepts, each with the statement that tells it, if one does."""
         is_concept = Kind.CONCEPT in self._ontology.kinds(key)
-        links = self._ontology.axioms(Subclass if is_concept else Instance, "child", key)
+        links = self._ontology.told(Subclass if is_concept else Instance, "child", key)
         told = {link.parent: link.statement for link in reversed(links)}
         if self._inferred:
             return [
@@ -92,7 +94,7 @@ class Kinship:
             return self._inferred.children(concept)
         found = set(self._ontology.concepts.children(concept))
         if concept == TOP:
-            has_parent, keys = self._ontology.store.axioms.by(Subclass, "child"), self._ontology.symbols.keys()
+            has_parent, keys = self._ontology.store.index.by(Subclass, "child"), self._ontology.symbols.keys()
             found.update(
                 k for k in keys if k not in has_parent and k != TOP and Kind.CONCEPT in self._ontology.kinds(k)
             )

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from ...base.budget import Budget
 from ...base.graphs import reachable
-from ...logic.concepts import All, And, Concept, Exists, Fills, written
+from ...logic.book import written
+from ...logic.concepts import All, And, AtLeast, Concept, Fills, relation_of
 from ...logic.names import TOP
 from .forms import Form, Forms, atoms_above
 
@@ -42,7 +43,7 @@ def text_of(form: Form, spell: Spell, most: int = MOST_PARTS, all_atoms: bool = 
 def matches(forms: Forms, lower: Form, upper: Form, spell: Spell, budget: Budget) -> Iterator[Match]:
     """For each part of the upper form, the part of the lower that accounts for it, where one does."""
 
-    def show(part: Fills | Exists | _AllPart) -> str:
+    def show(part: Fills | AtLeast | _AllPart) -> str:
         return text_of(_form_of(forms, part), spell, 40, all_atoms=False)
 
     rest = lower.rest
@@ -51,15 +52,16 @@ def matches(forms: Forms, lower: Form, upper: Form, spell: Spell, budget: Budget
         if own:
             yield Match(spell(atom.names[0]), spell(own))
     for part in () if upper.names else _restrictions(upper):
+        role = relation_of(part.role)
         if isinstance(part, _AllPart):
-            if forms.is_under(forms.filler(lower, part.role), part.filler, budget):
-                yield Match(show(part), show(_AllPart(part.role, rest.alls[part.role])))
+            if forms.is_under(forms.filler(lower, role), part.filler, budget):
+                yield Match(show(part), show(_AllPart(role, rest.alls[role])))
         elif isinstance(part, Fills):
-            if part.constant in rest.fills.get(part.role, ()):
+            if part.constant in rest.fills.get(role, ()):
                 yield Match(show(part), show(part))
-        elif rest.count(part.role) >= part.at_least:
-            own = Exists(part.role, rest.counts[part.role]) if part.role in rest.counts else None
-            yield Match(show(part), show(own or Fills(part.role, min(rest.fills[part.role]))))
+        elif rest.count(role) >= part.number:
+            own = AtLeast(role, rest.counts[role]) if role in rest.counts else Fills(role, min(rest.fills[role]))
+            yield Match(show(part), show(own))
 
 
 def unmatched(forms: Forms, upper: Form, holds: Callable[[Form], bool], spell: Spell) -> str:
@@ -95,20 +97,20 @@ def _parts(form: Form, all_atoms: bool) -> Iterator[Concept | _AllPart]:
         yield from _restrictions(form)
 
 
-def _restrictions(form: Form) -> Iterator[Fills | Exists | _AllPart]:
+def _restrictions(form: Form) -> Iterator[Fills | AtLeast | _AllPart]:
     rest = form.rest
     yield from (Fills(role, constant) for role in sorted(rest.fills) for constant in sorted(rest.fills[role]))
-    yield from (Exists(role, count) for role, count in sorted(rest.counts.items()))
+    yield from (AtLeast(role, count) for role, count in sorted(rest.counts.items()))
     yield from (_AllPart(role, rest.alls[role]) for role in sorted(rest.alls))
 
 
-def _form_of(forms: Forms, part: Fills | Exists | _AllPart) -> Form:
+def _form_of(forms: Forms, part: Fills | AtLeast | _AllPart) -> Form:
     if isinstance(part, Fills):
-        return forms.restriction(fills={part.role: frozenset([part.constant])})
+        return forms.restriction(fills={relation_of(part.role): frozenset([part.constant])})
     return (
         forms.restriction(alls={part.role: part.filler})
         if isinstance(part, _AllPart)
-        else forms.restriction(counts={part.role: part.at_least})
+        else forms.restriction(counts={relation_of(part.role): part.number})
     )
 
 

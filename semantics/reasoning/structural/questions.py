@@ -8,14 +8,16 @@ from ....grammars.dl.parser import parse
 from ....grammars.syntax import Node, quoted
 from ...base.budget import Budget
 from ...base.errors import LimitError, QuestionError
-from ...logic.axioms import Annotation
-from ...logic.concepts import DEFINED, SATISFIES, Claim, Concept, written
+from ...base.results import Result
+from ...logic.book import written
+from ...logic.concepts import DEFINED, SATISFIES, Claim, Concept
 from ...logic.names import TOP
 from ...notations.dl.lowering import Reader
 from ...store.labels import labels_for
 from ...store.lookup import QuestionNames
 from ...store.ontology import Ontology
-from ...store.results import Result, Source, source_of
+from ...store.remarks import Remark
+from ...store.sources import Source, source_of
 from ...store.statement import Statement
 from . import parts
 from .forms import Form, Forms
@@ -151,7 +153,7 @@ def why_not(names: QuestionNames, claim: Claim, budget: Budget) -> str:
 def normalize(
     names: QuestionNames, concept: Concept, with_steps: bool, budget: Budget, most: int = parts.MOST_PARTS
 ) -> Normalization:
-    terminology = Terminology(names.ontology.store.axioms, Forms(literal=True))
+    terminology = Terminology(names.ontology.store.index, Forms(literal=True))
     text = parts.text_of(terminology.form(concept, budget), names.spelling, most)
     notes = [*names.notes(), *([f"the normal form is cut after {most:,} parts or 100 levels"] if "…" in text else [])]
     try:
@@ -166,7 +168,9 @@ def normalize(
 def instances(names: QuestionNames, concept: Concept, budget: Budget) -> Instances:
     reasoning = names.ontology.store.derived(Reasoning)
     found = reasoning.reasoner.instances(reasoning.reasoner.terminology.form(concept, budget), budget)
-    return Instances(tuple(map(names.spelling, found)), not reasoning.left_out(budget), names.notes())
+    return Instances(
+        tuple(map(names.spelling, names.ontology.in_order(found))), not reasoning.left_out(budget), names.notes()
+    )
 
 
 def classify(ontology: Ontology, budget: Budget) -> Classification:
@@ -184,7 +188,7 @@ def classify(ontology: Ontology, budget: Budget) -> Classification:
         )
 
     concepts: dict[str, Place] = {}
-    for key in sorted(taxonomy.places):
+    for key in ontology.in_order(taxonomy.places):
         form = taxonomy.places[key]
         same = spelt[form]
         if key != TOP or len(same) > 1 or reasoner.is_concept(TOP):
@@ -192,10 +196,11 @@ def classify(ontology: Ontology, budget: Budget) -> Classification:
             equivalents = () if len(same) == 1 else tuple(other for other in same if other != name)
             concepts[name] = Place(names_of(taxonomy.parents(form, budget)), equivalents)
     individuals = {
-        spelling(c): names_of(reasoner.most_specific_concepts(c, budget)) for c in sorted(reasoner.constants())
+        spelling(c): names_of(reasoner.most_specific_concepts(c, budget))
+        for c in ontology.in_order(reasoner.constants())
     }
     left_out = tuple(map(source_of, reasoning.left_out(budget)))
-    labels = labels_for(ontology, ontology.store.axioms.by(Annotation, "name"))
+    labels = labels_for(ontology, ontology.store.index.by(Remark, "name"))
     return Classification(concepts, individuals, spelling(TOP), not left_out, left_out, labels)
 
 

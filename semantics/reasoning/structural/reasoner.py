@@ -1,56 +1,63 @@
-"""Subsumption, satisfaction, classification and retrieval over a set of axioms, kept up to date as it changes."""
+"""Subsumption, satisfaction, classification and retrieval over the sentences of an index, as it changes.
 
-from collections.abc import Iterable, Mapping, Sequence
+This is the structural reasoner's front. `terminology.py` gives each concept a normal form, `forms.py` compares two,
+`taxonomy.py` orders the atoms, and `propagation.py` and `satisfaction.py` do the same for constants. It is exact for
+knowledge bases in the acyclic language of Brachman and Levesque's chapter 9.
+
+Everything is worked out on demand, and `update` forgets whatever a changed statement can affect.
+"""
+
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from ...base.budget import Budget
-from ...logic import axioms as ax
+from ...logic.book import constant_for
 from ...logic.concepts import DEFINED, SATISFIES, Claim
-from ...logic.names import Kind, Literal, is_local
-from ...store.index import AxiomIndex, keys_in
-from ...store.sentences import constant_for
+from ...logic.literals import Literal
+from ...logic.names import Kind, is_local
+from ...store.index import Index, entries, keys_in
+from ...store.sentences import SENTENCES, Assertion, Definition, Inclusion
+from ...store.statement import Sourced, Statement
+from ...store.told import Declared, Disjoint, Fact
 from .forms import Form, Forms
 from .propagation import World
 from .satisfaction import satisfies_by_supposing
 from .taxonomy import Taxonomy
 from .terminology import Terminology
 
-_CONCEPT_FIELDS = (
-    (ax.Subclass, "child"),
-    (ax.Subclass, "parent"),
-    (ax.Instance, "parent"),
-    (ax.Disjoint, "concepts"),
-    (ax.Definition, "name"),
-    (ax.Inclusion, "name"),
-    *((kind, "atoms") for kind in ax.SENTENCES),
+_CONCEPT_FIELDS: tuple[tuple[type[Sourced], str], ...] = (
+    (Inclusion, "name"),
+    (Inclusion, "atoms"),
+    (Assertion, "atoms"),
+    (Disjoint, "concepts"),
+    (Definition, "name"),
+    (Definition, "atoms"),
 )
 
 
 class Reasoner:
-    def __init__(self, axioms: AxiomIndex) -> None:
-        self.axioms = axioms
+    def __init__(self, index: Index) -> None:
+        self.index = index
         self.forms = Forms()
-        self.terminology = Terminology(axioms, self.forms)
+        self.terminology = Terminology(index, self.forms)
         self._taxonomy: Taxonomy | None = None
         self._told: dict[str, Form] = {}
         self._world: World | None = None
+        self._has_restrictions = False
+        """Whether any sentence had more than a name on its right when the world was made."""
 
-    def update(self, changed: Iterable[ax.Axiom]) -> None:
-        """After these axioms have come or gone."""
-        redefined: set[str] = set()
-        mentioned: set[str] = set()
-        for axiom in changed:
-            mentioned.update(_concepts_in(axiom))
-            if isinstance(axiom, ax.Subclass | ax.Definition | ax.Inclusion):
-                redefined.add(axiom.child if isinstance(axiom, ax.Link) else axiom.name)
-            elif isinstance(axiom, ax.Instance | ax.Assertion | ax.Fact):
-                self._told.pop(_subject(axiom), None)
-                self._world = None
+    def update(self, changed: Sequence[Statement]) -> None:
+        """After these statements have come or gone."""
+        redefined = {sentence.name for kind in (Definition, Inclusion) for sentence in entries(kind, changed)}
         forgotten = self.terminology.invalidate(redefined)
-        if forgotten:
-            self._told.clear()
+        subjects = [a.name for a in entries(Assertion, changed)] + [fact.subject for fact in entries(Fact, changed)]
+        for constant in list(self._told) if forgotten else subjects:
+            self._told.pop(constant, None)
+        if forgotten or subjects:
             self._world = None
         if self._taxonomy:
+            fields = (*_CONCEPT_FIELDS, (Declared, "name"))
+            mentioned = {key for kind, field in fields for e in entries(kind, changed) for key in keys_in(e, field)}
             self._taxonomy.reconsider([*mentioned, *forgotten])
 
     def entails(self, claim: Claim, budget: Budget) -> bool:
@@ -62,8 +69,9 @@ class Reasoner:
 
     def taxonomy(self, budget: Budget) -> Taxonomy:
         if self._taxonomy is None:
-            declared = (a.name for a in self.axioms.all(ax.Declaration) if a.kind is Kind.CONCEPT)
-            atoms = dict.fromkeys(key for keys in (*self._concept_indexes, declared) for key in keys)
+            atoms = dict.fromkeys(
+                key for keys in (*self._concept_indexes, self._declared(Kind.CONCEPT)) for key in keys
+            )
             self._taxonomy = Taxonomy(self.terminology, atoms, self.is_concept)
         self._taxonomy.settle(budget)
         return self._taxonomy
@@ -72,27 +80,26 @@ class Reasoner:
         for index in self._concept_indexes:
             if key in index:
                 return True
-        return any(a.kind is Kind.CONCEPT for a in self.axioms.by(ax.Declaration, "name").get(key, ()))
+        return any(declared.kind is Kind.CONCEPT for declared in self.index.by(Declared, "name").get(key, ()))
 
     def constants(self) -> set[str]:
         """The named individuals."""
-        by = self.axioms.by
-        found = {*by(ax.Instance, "child"), *by(ax.Assertion, "name"), *by(ax.Fact, "subject")}
-        found.update(*(by(kind, "constants") for kind in ax.SENTENCES))
-        found.update(a.name for a in self.axioms.all(ax.Declaration) if a.kind is Kind.INDIVIDUAL)
-        found.update(v for v in by(ax.Fact, "value") if not isinstance(v, Literal) and not self.is_concept(v))
+        by = self.index.by
+        found = {*by(Assertion, "name"), *by(Fact, "subject"), *self._declared(Kind.INDIVIDUAL)}
+        found.update(*(by(kind, "constants") for kind in SENTENCES))
+        found.update(v for v in by(Fact, "value") if not isinstance(v, Literal) and not self.is_concept(v))
         return {key for key in found if not is_local(key)}
 
-    def assertions(self, constant: str) -> list[ax.Assertion | ax.Instance | ax.Fact]:
-        by = self.axioms.by
-        plain = (*by(ax.Instance, "child").get(constant, ()), *by(ax.Fact, "subject").get(constant, ()))
-        return [*by(ax.Assertion, "name").get(constant, ()), *(axiom for axiom in plain if not axiom.is_echo)]
+    def assertions(self, constant: str) -> list[Assertion | Fact]:
+        by = self.index.by
+        return [*by(Assertion, "name").get(constant, ()), *by(Fact, "subject").get(constant, ())]
 
     def world(self, budget: Budget) -> World:
         if self._world is None:
             world = World(self.forms, self._told_form, budget)
-            if self.axioms.has_sentences:  # Nothing else has an ALL to pass on.
-                world.propagate({*self.axioms.by(ax.Instance, "child"), *self.axioms.by(ax.Assertion, "name")})
+            self._has_restrictions = any(type(s.concept) is not str for kind in SENTENCES for s in self.index.all(kind))
+            if self._has_restrictions:  # What passes from one constant to another is the filler of an `ALL`.
+                world.propagate(self.index.by(Assertion, "name"))
             self._world = world
         return self._world
 
@@ -105,11 +112,11 @@ class Reasoner:
         return may_need_more and satisfies_by_supposing(self.forms, world, constant, goal, budget)
 
     def can_hear_back(self, constant: str, form: Form) -> bool:
-        """Only a constant that has fillers and is one can learn from a supposition about itself."""
-        return form.rest.has_constants and self.axioms.has_sentences and self.is_filler(constant)
+        """Whether supposing a filler can tell the constant itself more: only if it has fillers, and is one."""
+        return form.rest.has_constants and self._has_restrictions and self.is_filler(constant)
 
     def is_filler(self, constant: str) -> bool:
-        indexes = (self.axioms.by(ax.Fact, "value"), *(self.axioms.by(kind, "constants") for kind in ax.SENTENCES))
+        indexes = (self.index.by(Fact, "value"), *(self.index.by(kind, "constants") for kind in SENTENCES))
         return any(constant in index for index in indexes)
 
     def most_specific_concepts(self, constant: str, budget: Budget) -> list[Form]:
@@ -117,41 +124,33 @@ class Reasoner:
         nodes = [form] if form in taxonomy.nodes else taxonomy.parents(form, budget)
         if not self.can_hear_back(constant, form):
             return nodes
-        defined = {taxonomy.places[name] for name in self.axioms.by(ax.Definition, "name")}
+        defined = {taxonomy.places[name] for name in self.index.by(Definition, "name")}
         hopeful = (d for d in defined if all(self.forms.has_atom(form, atom) for atom in d.atoms))
         more = [d for d in hopeful if not self.forms.is_under(form, d, budget) and self.satisfies(constant, d, budget)]
-        return (
-            taxonomy.most_specific([*(n for n in nodes if n is not self.forms.top), *more], budget) if more else nodes
-        )
+        if not more:
+            return nodes
+        below_the_top = [node for node in nodes if node is not self.forms.top]
+        return taxonomy.most_specific([*below_the_top, *more], budget)
 
     def instances(self, goal: Form, budget: Budget) -> list[str]:
         return sorted(constant for constant in self.constants() if self.satisfies(constant, goal, budget))
 
     @cached_property
-    def _concept_indexes(self) -> list[Mapping[str, Sequence[ax.Axiom]]]:
-        return [self.axioms.by(kind, field) for kind, field in _CONCEPT_FIELDS]
+    def _concept_indexes(self) -> list[Mapping[str, Sequence[Sourced]]]:
+        return [self.index.by(kind, field) for kind, field in _CONCEPT_FIELDS]
+
+    def _declared(self, kind: Kind) -> list[str]:
+        return [declared.name for declared in self.index.all(Declared) if declared.kind is kind]
 
     def _told_form(self, constant: str, budget: Budget) -> Form:
         if constant not in self._told:
             parts: list[Form] = []
             fills: dict[str, set[str]] = {}
-            for axiom in self.assertions(constant):
-                if isinstance(axiom, ax.Fact):
-                    fills.setdefault(axiom.relation, set()).add(constant_for(axiom.value))
+            for told in self.assertions(constant):
+                if isinstance(told, Fact):
+                    fills.setdefault(told.relation, set()).add(constant_for(told.value))
                 else:
-                    parts.append(
-                        self.terminology.form(axiom.parent if isinstance(axiom, ax.Link) else axiom.concept, budget)
-                    )
+                    parts.append(self.terminology.form(told.concept, budget))
             parts.append(self.forms.restriction({role: frozenset(values) for role, values in fills.items()}))
             self._told[constant] = self.forms.meet(parts, budget)
         return self._told[constant]
-
-
-def _subject(axiom: ax.Instance | ax.Assertion | ax.Fact) -> str:
-    return axiom.child if isinstance(axiom, ax.Link) else axiom.subject if isinstance(axiom, ax.Fact) else axiom.name
-
-
-def _concepts_in(axiom: ax.Axiom) -> Iterable[str]:
-    if isinstance(axiom, ax.Declaration):
-        return [axiom.name]
-    return [key for kind, field in _CONCEPT_FIELDS if type(axiom) is kind for key in keys_in(axiom, field)]

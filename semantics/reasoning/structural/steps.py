@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from ...base.budget import Budget
-from ...logic.axioms import Subclass
-from ...logic.concepts import All, And, Concept, Exists
+from ...logic.concepts import All, And, AtLeast, Concept
 from ...logic.names import TOP
 from .terminology import Terminology
 
@@ -49,7 +48,7 @@ def _expand(terminology: Terminology, concept: Concept, budget: Budget) -> Conce
         if definition:
             return expand(definition.concept, (*within, part))
         # `A ⊑ d` reads as `A ≐ [AND A d]`: the atom stands for whatever else it takes to be an A.
-        above = (expand(a.parent if isinstance(a, Subclass) else a.concept, (*within, part)) for a in inclusions)
+        above = (expand(inclusion.concept, (*within, part)) for inclusion in inclusions)
         return And((part, *above)) if inclusions else part
 
     return expand(concept, ())
@@ -80,13 +79,13 @@ def _combine_alls(parts: list[Concept]) -> list[Concept]:
 
 
 def _combine_exists(parts: list[Concept]) -> list[Concept]:
-    def largest(first: Exists) -> Exists:
-        return max(part for part in parts if isinstance(part, Exists) and part.role == first.role)
+    def largest(first: AtLeast) -> AtLeast:
+        return max(part for part in parts if isinstance(part, AtLeast) and part.role == first.role)
 
-    return [largest(part) if isinstance(part, Exists) else part for part in _first_of_each_role(parts, Exists)]
+    return [largest(part) if isinstance(part, AtLeast) else part for part in _first_of_each_role(parts, AtLeast)]
 
 
-def _first_of_each_role(parts: list[Concept], kind: type[All] | type[Exists]) -> list[Concept]:
+def _first_of_each_role(parts: list[Concept], kind: type[All] | type[AtLeast]) -> list[Concept]:
     firsts = {part.role: n for n, part in reversed(list(enumerate(parts))) if isinstance(part, kind)}
     return [part for n, part in enumerate(parts) if not isinstance(part, kind) or firsts[part.role] == n]
 

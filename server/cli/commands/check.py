@@ -51,7 +51,7 @@ def run(options: Namespace) -> int:
         if options.format not in formats.FOR_CI:
             raise
         report.errors.append(error)  # A CI job uploads its report whatever happened, so there must be one.
-    report.notes += (f"{file.label} is read but not linted" for file in report.files if file.notation.is_read_only)
+    report.notes += (f"{file.label} is read but not linted" for file in report.files if file.is_dependency)
     report.findings.sort(key=lambda finding: finding.order)
     if options.write_baseline is not None:
         _write_baseline(options.write_baseline, report)

@@ -4,13 +4,14 @@ from argparse import ArgumentParser, Namespace
 from ....semantics.answers.conversion import DEFAULT_BASE, TARGETS
 from ....semantics.base.errors import OntolensError
 from ....semantics.base.wording import counted, listed
+from ....semantics.notations import EXTENSIONS
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..output import write_output
 from ..status import YES
 
 EXAMPLE = "ontolens convert clinic.dl --to turtle -o clinic.ttl"
-_BY_EXTENSION = {".ttl": "turtle", ".owl": "rdfxml", ".rdf": "rdfxml"} | {f".{name}": name for name in TARGETS[:4]}
+_BY_EXTENSION = {extension: name for extension, name in EXTENSIONS.items() if name in TARGETS and extension != ".nt"}
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -53,7 +53,7 @@ def run(options: Namespace) -> int:
             continue
         try:
             file = add_member(Store(group.config), member, piped.content if piped else read_member(member, group))
-            text = file.text if file.notation.is_read_only else replaced(file.text, formatting_changes(file, Budget()))
+            text = file.text if file.is_dependency else replaced(file.text, formatting_changes(file, Budget()))
             if piped and not is_dry:
                 piped.write_back(text)
             elif text != file.text and not is_dry:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from ....semantics.lint.finding import Finding, Place
-from ....semantics.store.results import coordinates
+from ....semantics.lint.finding import Finding
+from ....semantics.store.places import Place
+from ....semantics.store.sources import coordinates
 from ..report_paths import ReportPaths
 from ..terminal import printable
 

@@ -6,12 +6,14 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from ....semantics.lint.finding import Finding, Fix, Place
+from ....semantics.lint.finding import Finding
 from ....semantics.lint.reference import rule_markdown
 from ....semantics.lint.registry import RULES
 from ....semantics.lint.rule import Rule
-from ....semantics.store.results import coordinates
+from ....semantics.store.edits import Fix
+from ....semantics.store.places import Place
 from ....semantics.store.source_file import SourceFile
+from ....semantics.store.sources import coordinates
 from ...version import VERSION
 from .. import terminal
 from ..fingerprints import unique_fingerprints

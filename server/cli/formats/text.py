@@ -6,8 +6,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ....semantics.base.wording import counted, listed
-from ....semantics.lint.finding import Finding, Place
-from ....semantics.store.results import coordinates
+from ....semantics.lint.finding import Finding
+from ....semantics.store.places import Place
+from ....semantics.store.sources import coordinates
 from .. import terminal
 from ..terminal import Line
 from .report import SEVERITY_STYLES, Report

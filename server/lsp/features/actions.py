@@ -3,7 +3,7 @@ from contextlib import suppress
 from lsprotocol import types
 
 from ....semantics.base.errors import LimitError
-from ....semantics.lint.finding import Fix
+from ....semantics.store.edits import Fix
 from ....semantics.store.source_file import SourceFile
 from ...ide.actions import fix_all, offers, quick_fixes, rewrites
 from ..diagnostics import diagnostic

@@ -3,7 +3,8 @@ from lsprotocol import types
 from ....semantics.answers.formatting import formatting_changes
 from ....semantics.answers.renaming import renamable, rename
 from ....semantics.base.budget import Budget
-from ....semantics.lint.finding import Edit, at
+from ....semantics.store.edits import Edit
+from ....semantics.store.places import at
 from ...ide.navigation import occurrence_at
 from ..positions import Json
 from ..registry import feature

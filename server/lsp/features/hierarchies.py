@@ -3,9 +3,9 @@ from collections.abc import Callable
 from lsprotocol import types
 
 from ....semantics.base.budget import Budget
-from ....semantics.lint.finding import Place, at, whole
 from ....semantics.logic.names import TOP, Kind
 from ....semantics.store.ontology import Ontology
+from ....semantics.store.places import Place, at, whole
 from ....semantics.store.statement import Statement
 from ...ide import hierarchies
 from ...ide.navigation import occurrence_at

@@ -1,6 +1,6 @@
 from lsprotocol import types
 
-from ....semantics.lint.finding import at
+from ....semantics.store.places import at
 from ...ide.navigation import binding_at, definition, references
 from ..positions import Json
 from ..registry import feature

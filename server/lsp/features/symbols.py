@@ -2,9 +2,9 @@ from itertools import chain, islice
 
 from lsprotocol import types
 
-from ....semantics.lint.finding import at, whole
 from ....semantics.logic.names import Kind
 from ....semantics.store.ontology import Ontology
+from ....semantics.store.places import at, whole
 from ....semantics.store.spelling import spelling_in
 from ...ide.navigation import occurrence_at
 from ...ide.outline import Symbol, document_symbols, named_like
@@ -26,6 +26,8 @@ SYMBOL_KINDS = {
     Kind.RULE: types.SymbolKind.Function,
     Kind.NODE: types.SymbolKind.Object,
     Kind.SPACE: types.SymbolKind.Namespace,
+    Kind.ANNOTATION_PROPERTY: types.SymbolKind.Property,
+    Kind.DATATYPE: types.SymbolKind.TypeParameter,
     Kind.LABEL: types.SymbolKind.Property,
 }
 

@@ -1,6 +1,5 @@
 import random
 import re
-from dataclasses import fields
 
 import pytest
 
@@ -8,7 +7,6 @@ from ontolens.grammars.syntax import replaced
 from ontolens.semantics import load, loads
 from ontolens.semantics.answers.formatting import formatting_changes
 from ontolens.semantics.base.budget import Budget
-from ontolens.semantics.logic.axioms import Reference
 from support import corpus
 from support.random_text import STATEMENTS, random_edit, random_text
 
@@ -22,18 +20,16 @@ def formatted(notation, text):
 
 
 def meaning(statement):
-    """Its axioms, less what depends on where it stands: offsets, and the keys of its variables."""
+    """Its axioms, less what depends on where it stands: the keys of its variables."""
     unknowns = getattr(statement.structure, "unknowns", {})
     variables = {key: (number, unknown.name) for number, (key, unknown) in enumerate(unknowns.items())}
 
     def placeless(value):
-        if isinstance(value, Reference):
-            return value.name, value.qualifier
         if isinstance(value, tuple):
             return type(value), *map(placeless, value)
         return variables.get(value, value)
 
-    return [(type(a), *(placeless(getattr(a, field.name)) for field in fields(a)[1:])) for a in statement.axioms]
+    return list(map(placeless, statement.axioms))
 
 
 def content(notation, text):

@@ -33,9 +33,7 @@ def test_the_fast_path_gives_the_axioms_of_the_full_lowering(notation):
     store = kb(**{notation: random_text(rng, notation, 600)})._store
     for statement in store.statements():
         if not statement.is_comment and (quick := statement.file.notation.quick_axioms(statement)):
-            assert [a.content() for a in quick] == [
-                a.content() for a in statement.file.notation.lower(statement).axioms
-            ]
+            assert quick == statement.file.notation.lower(statement).axioms
 
 
 @pytest.mark.parametrize("notation", STATEMENTS)

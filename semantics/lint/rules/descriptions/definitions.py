@@ -4,12 +4,13 @@ from itertools import pairwise
 from ....base.budget import Budget
 from ....base.graphs import shortest_route
 from ....base.wording import chained
-from ....logic.axioms import Axiom, Definition, Inclusion, Sentence, Subclass
 from ....logic.concepts import SUBSUMED, Claim
 from ....store import edits
 from ....store.lookup import QuestionNames
 from ....store.ontology import Ontology
+from ....store.sentences import Definition, Sentence
 from ....store.statement import by_place
+from ....store.told import Subclass
 from ...finding import Finding, Note
 from ...rule import Findings, Rule
 
@@ -53,9 +54,9 @@ def check_cycles(ontology: Ontology, budget: Budget) -> Findings:
     from ....reasoning.structural.terminology import Cyclic
 
     tangles: dict[frozenset[str], list[Sentence]] = {}
-    for axiom, why in _left_out(ontology, budget):
-        if isinstance(why, Cyclic) and isinstance(axiom, Sentence):
-            tangles.setdefault(why.members, []).append(axiom)
+    for sentence, why in _left_out(ontology, budget):
+        if isinstance(why, Cyclic) and not sentence.statement.file.notation.is_owl:
+            tangles.setdefault(why.members, []).append(sentence)
     return [_cycle(ontology, members, sorted(sentences, key=by_place)) for members, sentences in tangles.items()]
 
 
@@ -64,28 +65,30 @@ def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
     from ....reasoning.structural.questions import why_not
     from ....reasoning.structural.terminology import Redefined
 
-    for axiom, why in _left_out(ontology, budget):
-        if not isinstance(why, Redefined):
+    for sentence, why in _left_out(ontology, budget):
+        if not isinstance(why, Redefined) or (sentence.statement.file.notation.is_owl and not why.definition.is_strict):
             continue
         name, related = why.definition.name, [Note(why.definition.statement, "its definition")]
-        if isinstance(axiom, Definition):
-            is_same = repr(axiom.concept) == repr(why.definition.concept)
-            fixes = partial(edits.removal, axiom.statement, "Remove the repetition", is_safe=True) if is_same else tuple
+        if isinstance(sentence, Definition):
+            is_same = sentence.concept == why.definition.concept
+            fixes = (
+                partial(edits.removal, sentence.statement, "Remove the repetition", is_safe=True) if is_same else tuple
+            )
             message = f"{ontology.quoted(name)} is already defined, so this is left out"
-            yield DUPLICATE_DEFINITION.finding(axiom.statement, message, related, fixes)
-        elif isinstance(axiom, Inclusion | Subclass):
-            claim = Claim(name, SUBSUMED, axiom.concept if isinstance(axiom, Inclusion) else axiom.parent)
+            yield DUPLICATE_DEFINITION.finding(sentence.statement, message, related, fixes)
+        else:
+            claim = Claim(name, SUBSUMED, sentence.concept)
             reason = why_not(QuestionNames(ontology), claim, budget)
             message = f"this says more than the definition of {ontology.quoted(name)}, so it is left out: {reason}"
-            yield DUPLICATE_DEFINITION.finding(axiom.statement, message, related)
+            yield DUPLICATE_DEFINITION.finding(sentence.statement, message, related)
 
 
-def _left_out(ontology: Ontology, budget: Budget) -> list[tuple[Axiom, object]]:
+def _left_out(ontology: Ontology, budget: Budget) -> list[tuple[Sentence, object]]:
     from ....reasoning.structural.service import Reasoning
 
     reasoning = ontology.store.derived(Reasoning)
     reasoning.left_out(budget)
-    return [pair for axioms in reasoning.reasoner.terminology.left_out.values() for pair in axioms.items()]
+    return [pair for sentences in reasoning.reasoner.terminology.left_out.values() for pair in sentences.items()]
 
 
 def _cycle(ontology: Ontology, members: frozenset[str], sentences: list[Sentence]) -> Finding:
@@ -97,8 +100,8 @@ def _cycle(ontology: Ontology, members: frozenset[str], sentences: list[Sentence
         return sorted(members.intersection(terminology.dependencies(key)))
 
     route = [last.name, *(shortest_route(sorted(members.intersection(last.atoms)), last.name, onward) or ())]
-    links = (a for x, y in pairwise(route) for a in ontology.axioms(Subclass, "child", x) if a.parent == y)
-    related = [Note(axiom.statement, "part of the cycle") for axiom in (*sentences, *links)]
+    links = (a for x, y in pairwise(route) for a in ontology.told(Subclass, "child", x) if a.parent == y)
+    related = [Note(sentence.statement, "part of the cycle") for sentence in (*sentences, *links)]
     message = (
         f"{ontology.quoted(last.name)} is defined in terms of itself: {chained(list(map(ontology.spelling, route)))}"
     )

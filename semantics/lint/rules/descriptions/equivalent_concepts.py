@@ -1,6 +1,6 @@
 from ....base.budget import Budget
-from ....logic.axioms import Definition
 from ....store.ontology import Ontology
+from ....store.sentences import Definition
 from ....store.statement import Occurrence, by_place
 from ...finding import Note
 from ...rule import Findings, Rule

@@ -1,5 +1,5 @@
 from ....base.budget import Budget
-from ....logic.axioms import Expectation
+from ....logic.extras import Expectation
 from ....store.lookup import QuestionNames
 from ....store.ontology import Ontology
 from ...finding import Note
@@ -25,7 +25,7 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
     from ....reasoning.structural.questions import decide
     from ....reasoning.structural.service import reasoner_of
 
-    for expectation in list(ontology.store.axioms.all(Expectation)):
+    for place, expectation in ontology.store.index.stated(Expectation):
         if reasoner_of(ontology.store).entails(expectation.claim, budget) == expectation.is_entailed:
             continue
         answer, statements = decide(QuestionNames(ontology), expectation.claim, True, budget)
@@ -33,4 +33,4 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
             message, note = "this is entailed, and was expected not to be", "it follows from this"
         else:
             message, note = f"this is not entailed: {answer.reason}", "this is left out of reasoning, and might matter"
-        yield RULE.finding(expectation.statement, message, [Note(statement, note) for statement in statements])
+        yield RULE.finding(place, message, [Note(statement, note) for statement in statements])

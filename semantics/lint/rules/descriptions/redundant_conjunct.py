@@ -4,12 +4,13 @@ from functools import partial
 
 from .....grammars.syntax import Node, quoted
 from ....base.budget import Budget
-from ....logic.axioms import SENTENCES, Sentence
 from ....logic.concepts import And, parts_of
 from ....store import edits
+from ....store.edits import Fix
 from ....store.ontology import Ontology
+from ....store.places import Place
+from ....store.sentences import SENTENCES, Sentence
 from ....store.statement import Statement
-from ...finding import Fix, Place
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -31,7 +32,7 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
     from ....reasoning.structural.service import Reasoning
 
     left_out = set(ontology.store.derived(Reasoning).left_out(budget))
-    sentences: list[Sentence] = [a for kind in SENTENCES for a in ontology.store.axioms.all(kind)]
+    sentences: list[Sentence] = [s for kind in SENTENCES for s in ontology.store.index.all(kind) if s.is_strict]
     for sentence in sentences:
         statement = sentence.statement
         if isinstance(sentence.concept, str) or statement in left_out or not RULE.applies_to(statement):

@@ -1,7 +1,8 @@
-from ....logic.axioms import Implication
+from ....logic.extras import Implication
 from ....reasoning.chase.rules import connected
 from ....store.ontology import Ontology
-from ...finding import at
+from ....store.places import at
+from ....store.statement import Statement
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -15,9 +16,9 @@ RULE = Rule(
 
 
 @RULE.on_axiom(Implication)
-def check(_: Ontology, rule: Implication) -> Findings:
+def check(_: Ontology, statement: Statement, rule: Implication) -> Findings:
     parts = connected(rule.premise, lambda _: True)
     if len(parts) > 1:
-        first, second = (rule.statement.structure.triples[rule.premise.index(part[0])].predicate for part in parts[:2])
+        first, second = (statement.structure.triples[rule.premise.index(part[0])].predicate for part in parts[:2])
         message = f"this shares no variable with `{first.spelling}`, so the rule fires for every combination of the two"
-        yield RULE.finding(at(rule.statement, second), message)
+        yield RULE.finding(at(statement, second), message)

@@ -1,9 +1,11 @@
 from ....base.budget import Budget
-from ....logic.axioms import Functional, Implication
-from ....logic.names import Literal
+from ....logic.extras import Implication
+from ....logic.literals import Literal
 from ....store.ontology import Ontology
+from ....store.places import at
 from ....store.statement import Statement
-from ...finding import Note, at
+from ....store.told import Functional
+from ...finding import Note
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -26,10 +28,10 @@ RULE = Rule(
 
 
 @RULE.on_axiom(Implication)
-def check_rule(ontology: Ontology, rule: Implication) -> Findings:
+def check_rule(ontology: Ontology, statement: Statement, _: Implication) -> Findings:
     from ....reasoning.chase.theory import functionality
 
-    statement, structure = rule.statement, rule.statement.structure
+    structure = statement.structure
     firsts: dict[tuple[Functional, str], str] = {}
     for number, (predicate, terms) in enumerate(structure.triples):
         for backwards in (False, True) if len(terms) == 2 else ():
@@ -70,9 +72,8 @@ def check_chase(ontology: Ontology, budget: Budget) -> Findings:
                 holder = world.spelling(reason.premises[0][1][source.backwards])
                 message = f"{ontology.quoted(source.relation)} is functional, but `{holder}` gets both {both}"
             else:
-                message = (
-                    f"{f'rule `{source.name}`' if source.name else 'a rule'} makes {both} one, which they cannot be"
-                )
+                culprit = f"rule `{source.axiom.name}`" if source.axiom.name else "a rule"
+                message = f"{culprit} makes {both} one, which they cannot be"
             yield RULE.finding(here, message, (Note(statement, "this takes part") for statement in involved))
 
 

@@ -4,9 +4,11 @@ from functools import partial
 from .....grammars.similar import slips_from
 from ....base.budget import Budget
 from ....store import edits
+from ....store.edits import Fix
 from ....store.ontology import Ontology
+from ....store.places import at
 from ....store.statement import Occurrence
-from ...finding import Fix, Note, at
+from ...finding import Note
 from ...rule import Findings, Rule
 
 RULE = Rule(

@@ -1,8 +1,8 @@
 from ....base.budget import Budget
 from ....base.wording import chained
 from ....store.ontology import Ontology
+from ....store.places import Place
 from ....store.statement import Statement
-from ...finding import Place
 from ...rule import Findings, Rule
 
 _ANCESTORS = "Rule Parents: Human ?child -> ?child hasParent (Human).\n"
@@ -47,12 +47,13 @@ def check_cycles(ontology: Ontology, _: Budget) -> Findings:
 
 @CHASE_LIMIT.on_reasoning("etalog")
 def check_limits(ontology: Ontology, budget: Budget) -> Findings:
+    from ....reasoning.chase.theory import name_of
     from ....reasoning.chase.world import world_of
 
     world = world_of(ontology.store, budget)
     for limit, rule in world.chase.stops:
         if rule:
-            name = f"rule `{rule.source.name}`" if rule.source.name else "this rule"
+            name = f"rule `{name_of(rule)}`" if name_of(rule) else "this rule"
             yield CHASE_LIMIT.finding(
                 first_line(rule.source.statement), f"{name} was stopped: {ontology.store.config.limits.explain(limit)}"
             )

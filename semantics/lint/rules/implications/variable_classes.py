@@ -3,11 +3,13 @@
 from itertools import combinations
 
 from ....base.wording import listed
-from ....logic.axioms import Domain, Instance, Range
-from ....logic.names import TOP, Kind, Literal
+from ....logic.literals import Literal
+from ....logic.names import TOP, Kind
 from ....store.ontology import Ontology
+from ....store.places import at
 from ....store.statement import Statement
-from ...finding import Note, at
+from ....store.told import Domain, Instance, Range
+from ...finding import Note
 from ...rule import Findings, Rule
 from ..relations import end_violations
 from ..relations.ends import end_name, is_sound
@@ -50,7 +52,7 @@ def _check_end(rule: Rule, ontology: Ontology, statement: Statement, side: int) 
                     continue
                 classes, what = list(end.members), f"`{term}` is {'a string' if term.is_string else 'a number'}"
             else:
-                told = (link.parent for link in ontology.axioms(Instance, "child", term))
+                told = (link.parent for link in ontology.told(Instance, "child", term))
                 classes = [name for name in dict.fromkeys([*structure.classes_of(term), *told]) if name != TOP]
                 if (
                     not classes

@@ -1,13 +1,15 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ....logic.axioms import Instance, Subclass
 from ....logic.names import Kind
 from ....store import edits
+from ....store.edits import Fix
+from ....store.index import entries
 from ....store.ontology import Ontology
 from ....store.statement import Statement
 from ....store.symbols import Standing
-from ...finding import Fix, Note
+from ....store.told import Instance, Subclass
+from ...finding import Note
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -27,7 +29,7 @@ RULE = Rule(
 
 
 def needs_defconcept(statement: Statement) -> bool:
-    return any(isinstance(axiom, Subclass | Instance) for axiom in statement.axioms)
+    return any(entries(kind, [statement]) for kind in (Subclass, Instance))
 
 
 @RULE.on_name(Kind.CONCEPT)

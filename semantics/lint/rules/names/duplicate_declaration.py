@@ -1,5 +1,6 @@
 from functools import partial
 
+from ....logic.canonical import canonical
 from ....logic.names import Kind
 from ....store import edits
 from ....store.ontology import Ontology
@@ -40,9 +41,7 @@ def check(ontology: Ontology, key: str, _: Standing) -> Findings:
         statement, mention = head
         if mention.role.is_doubtful or not RULE.applies_to(statement):
             continue
-        original = by_content.setdefault(
-            frozenset([a.content() for a in statement.axioms] or [statement.text]), statement
-        )
+        original = by_content.setdefault(frozenset([*map(canonical, statement.axioms)] or [statement.text]), statement)
         kind = mention.role.declares
         if original is not statement:
             related = [Note(original, "it is first made here")]

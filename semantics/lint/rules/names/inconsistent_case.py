@@ -4,11 +4,13 @@ from functools import partial
 
 from ....logic.names import fold
 from ....store import edits
+from ....store.edits import Fix
 from ....store.notation import Notation
 from ....store.ontology import Ontology
+from ....store.places import at
 from ....store.statement import Occurrence
 from ....store.symbols import Standing
-from ...finding import Fix, Note, at
+from ...finding import Note
 from ...rule import Findings, Rule
 
 RULE = Rule(

@@ -1,13 +1,13 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ....logic.axioms import Subclass
 from ....logic.names import TOP, Kind
 from ....store import edits
+from ....store.edits import Fix
 from ....store.ontology import Ontology
 from ....store.statement import Occurrence
 from ....store.symbols import Standing
-from ...finding import Fix
+from ....store.told import Subclass
 from ...rule import Findings, Rule
 from .declared_after_use import needs_defconcept
 
@@ -33,7 +33,7 @@ def check(ontology: Ontology, key: str, standing: Standing) -> Findings:
     # The linter checks every name again when the first `defconcept` comes or the last one goes.
     if not ontology.symbols.announcements or standing.is_announced or standing.is_doubtful or key == TOP:
         return
-    for link in ontology.axioms(Subclass, "child", key):
+    for link in ontology.told(Subclass, "child", key):
         if RULE.applies_to(link.statement):
             here = Occurrence(link.statement, link.statement.mention_of(key))
             message = f"`{here.mention.spelling}` has no `defconcept`, so TULE will refuse to load this"

@@ -4,12 +4,14 @@ from functools import partial
 from ....base.wording import with_article
 from ....logic.names import KINDS_BY_SIGIL, Kind, sigil_of
 from ....store import edits
+from ....store.edits import Fix
 from ....store.lookup import same_but_for_sigil, similar_keys
 from ....store.ontology import Ontology
+from ....store.places import at
 from ....store.spelling import spelling_in
 from ....store.statement import Mention, Occurrence, Statement
 from ....store.symbols import Standing
-from ...finding import Fix, Note, at
+from ...finding import Note
 from ...rule import Findings, Rule
 
 RULE = Rule(

@@ -3,14 +3,18 @@ from functools import partial
 
 from ....base.budget import Budget
 from ....base.wording import listed, with_article
-from ....logic.axioms import SENTENCES, End, Instance, Subclass
 from ....logic.concepts import All
+from ....logic.extras import EndConstraint
 from ....logic.names import KINDS_BY_SIGIL, Kind, sigil_of
 from ....store import edits
+from ....store.edits import Fix
 from ....store.ontology import Ontology
+from ....store.places import Place, at
+from ....store.sentences import SENTENCES
 from ....store.statement import Mention, Statement
 from ....store.symbols import Standing
-from ...finding import Fix, Note, Place, at
+from ....store.told import Instance, Subclass
+from ...finding import Note
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -48,7 +52,7 @@ def check_use(ontology: Ontology, statement: Statement, mention: Mention, standi
     message = f"`{mention.spelling}` is {actual}, but {wanted} belongs here"
     declaration = ontology.declaration(mention.key)
     related = [Note(declaration, f"it is declared as {actual} here")] if declaration else []
-    ends = (axiom for axiom in statement.axioms if isinstance(axiom, End))
+    ends = (axiom for axiom in statement.axioms if isinstance(axiom, EndConstraint))
     is_end = mention.role.accepts == (Kind.CONCEPT,) and any(mention.key in end.members for end in ends)
     if is_end and Kind.INDIVIDUAL in standing.kinds:
         message += f"; write `(one-of {mention.spelling})`, or make the statement a `rel-restr`"
@@ -75,7 +79,7 @@ def check_declarations(ontology: Ontology, key: str, standing: Standing) -> Find
 
 @RULE.on_reasoning("dl")
 def check_fillers(ontology: Ontology, budget: Budget) -> Findings:
-    for sentence in [a for kind in SENTENCES for a in ontology.store.axioms.all(kind)]:
+    for sentence in [s for kind in SENTENCES for s in ontology.store.index.all(kind) if s.is_strict]:
         budget.tick()
         statement = sentence.statement
         suspects = {

@@ -8,13 +8,16 @@ from .....grammars.similar import nearest
 from .....grammars.syntax import Replacement
 from ....base.budget import Budget
 from ....base.wording import listed
-from ....logic.axioms import NetNode, Reference
+from ....logic.nets import NetNode
+from ....notations.pnet.lowering import place_of_reference
 from ....notations.pnet.net import Node
 from ....store import edits
 from ....store.comments import comment_beside
+from ....store.edits import Edit, Fix
 from ....store.ontology import Ontology
+from ....store.places import Place
 from ....store.statement import Statement
-from ...finding import Edit, Fix, Note, Place
+from ...finding import Note
 from ...rule import Findings, Rule
 from ..names import duplicate_declaration, undefined_name
 from ..text import syntax_error
@@ -62,10 +65,6 @@ def layout_in(ontology: Ontology, budget: Budget) -> "Layout":
     return layout_of(ontology.store, budget)
 
 
-def _place(statement: Statement, reference: Reference) -> Place:
-    return Place(statement, reference.start, reference.end)
-
-
 @syntax_error.RULE.on_reasoning("pnet")
 def check_blocks(ontology: Ontology, budget: Budget) -> Findings:
     layout = layout_in(ontology, budget)
@@ -73,7 +72,7 @@ def check_blocks(ontology: Ontology, budget: Budget) -> Findings:
         statement = opening.statement
         if not statement.problems:
             here = Place(statement, len(statement.text) - 1, len(statement.text))
-            message = f"the block of `{opening.space.name}` is never closed: a `}}` is missing"
+            message = f"the block of `{opening.axiom.space.name}` is never closed: a `}}` is missing"
             yield syntax_error.RULE.finding(here, message, fixes=partial(_close, statement, last))
     for stray in layout.strays:
         yield syntax_error.RULE.finding(
@@ -84,9 +83,10 @@ def check_blocks(ontology: Ontology, budget: Budget) -> Findings:
 @duplicate_declaration.RULE.on_reasoning("pnet")
 def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
     layout = layout_in(ontology, budget)
-    for axiom in layout.repeated:
+    for repeated in layout.repeated:
+        statement, axiom = repeated
         if isinstance(axiom, NetNode):
-            reference, space = axiom.node, layout.space_of[axiom.statement]
+            reference, space = axiom.node, layout.space_of[statement]
             first, what = (
                 layout.declarations.get(Node(space, reference.name)),
                 f"a node `{reference.name}` in `{space}`",
@@ -95,10 +95,10 @@ def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
             reference = axiom.space
             first, what = layout.openings.get(reference.name), f"a space `{reference.name}`"
         related = [Note(first.statement, "the first declaration")] if first else []
-        message = f"there is already {what}{'' if first and first is not axiom else ', which is built in'}"
+        message = f"there is already {what}{'' if first and first != repeated else ', which is built in'}"
         severity = "warning" if isinstance(axiom, NetNode) else "error"
         yield duplicate_declaration.RULE.finding(
-            _place(axiom.statement, reference), message, related, severity=severity
+            place_of_reference(statement, reference), message, related, severity=severity
         )
 
 
@@ -107,24 +107,24 @@ def check_references(ontology: Ontology, budget: Budget) -> Findings:
     layout = layout_in(ontology, budget)
     net = layout.net
     for statement, reference in layout.unknown_spaces:
-        fixes = partial(_nearest, _place(statement, reference), reference.name, net.spaces)
+        fixes = partial(_nearest, place_of_reference(statement, reference), reference.name, net.spaces)
         yield undefined_name.RULE.finding(
-            _place(statement, reference), f"there is no space `{reference.name}`", fixes=fixes
+            place_of_reference(statement, reference), f"there is no space `{reference.name}`", fixes=fixes
         )
     for (statement, reference), (rule, candidates) in {(s, r): why for s, r, why in layout.unresolved}.items():
-        here, name, space = _place(statement, reference), reference.name, layout.space_of[statement]
+        here, name, space = place_of_reference(statement, reference), reference.name, layout.space_of[statement]
         options = [f"{node.space}::{name}" for node in candidates[:5]]
         declarations = filter(None, map(layout.declarations.get, candidates[:5]))
-        related = [Note(_place(axiom.statement, axiom.node), "a node of this name") for axiom in declarations]
+        related = [Note(place_of_reference(d.statement, d.axiom.node), "a node of this name") for d in declarations]
         if reference.qualifier:
-            qualifier = next(m for m in reversed(statement.mentions) if m.end <= reference.start)
+            qualifier = next(m for m in reversed(statement.mentions) if m.end <= here.start)
             is_known = reference.qualifier in net.spaces
             message = (
                 f"`{reference.qualifier}` has no node `{name}`"
                 if is_known
                 else f"there is no space `{reference.qualifier}`"
             )
-            here = Place(statement, qualifier.start, reference.end)
+            here = Place(statement, qualifier.start, here.end)
             yield undefined_name.RULE.finding(here, message, related, partial(_replacements, here, options))
         elif not candidates:
             finding = undefined_name.RULE.finding(here, f"`{name}` is used but never declared")

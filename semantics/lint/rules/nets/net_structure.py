@@ -53,11 +53,15 @@ def check_spaces(ontology: Ontology, budget: Budget) -> Findings:
     lattice = layout.net.lattice
     for members in lattice.cycles():
         openings = [opening for space in members if (opening := layout.openings.get(space))]
-        naming = [opening for opening in openings if any(above.name in members for above in opening.below)]
-        last = max(naming, key=lambda opening: (BOTTOM in [r.name for r in opening.below], opening.statement.start))
-        space = last.space.name
+        naming = [opening for opening in openings if any(above.name in members for above in opening.axiom.below)]
+        last = max(
+            naming, key=lambda opening: (BOTTOM in [r.name for r in opening.axiom.below], opening.statement.start)
+        )
+        space = last.axiom.space.name
         route = [space, *(shortest_route(lattice.parents(space), space, lattice.parents) or ())]
-        related = [Note(opening.statement, "part of the cycle") for opening in openings if opening.space.name in route]
+        related = [
+            Note(opening.statement, "part of the cycle") for opening in openings if opening.axiom.space.name in route
+        ]
         yield SPACE_CYCLE.finding(last.statement, f"`{space}` lies below itself: {chained(route)}", related)
 
 

@@ -1,7 +1,8 @@
-from ....logic.axioms import Fact, Functional
-from ....logic.names import Kind, Literal
+from ....logic.literals import Literal
+from ....logic.names import Kind
 from ....store.ontology import Ontology
 from ....store.symbols import Standing
+from ....store.told import Fact, Functional
 from ...finding import Note
 from ...rule import Findings, Rule
 
@@ -29,7 +30,7 @@ RULE = Rule(
 
 @RULE.on_name(Kind.INDIVIDUAL)
 def check(ontology: Ontology, key: str, _: Standing) -> Findings:
-    facts = [fact for fact in ontology.axioms(Fact, "subject", key) if fact.name]
+    facts = [fact for fact in ontology.told(Fact, "subject", key) if fact.name]
     firsts: dict[Functional, Fact] = {}
     for fact in facts if len(facts) > 1 else ():
         if not isinstance(fact.value, Literal) and not ontology.standing(fact.value).kinds:

@@ -2,10 +2,11 @@ from collections.abc import Iterator
 from functools import partial
 
 from .....grammars.ontule.forms import DIRECT_ARCS, STATEMENTS
-from ....logic.axioms import Declaration, Domain, MisplacedArc, Range
 from ....store import edits
+from ....store.edits import Fix
 from ....store.ontology import Ontology
-from ...finding import Fix, Place, whole
+from ....store.places import Place, whole
+from ....store.told import Declared, Domain, Range, StrayArc
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -19,8 +20,8 @@ RULE = Rule(
 )
 
 
-@RULE.on_axiom(MisplacedArc)
-def check(ontology: Ontology, arc: MisplacedArc) -> Findings:
+@RULE.on_told(StrayArc)
+def check(ontology: Ontology, arc: StrayArc) -> Findings:
     direct = DIRECT_ARCS[arc.label]
     target, source = (mention.spelling for mention in arc.statement.mentions)
     if direct in STATEMENTS:
@@ -33,7 +34,7 @@ def check(ontology: Ontology, arc: MisplacedArc) -> Findings:
     yield RULE.finding(arc.statement, message, fixes=partial(_fixes, Ontology(ontology.store), arc))
 
 
-def _fixes(ontology: Ontology, arc: MisplacedArc) -> Iterator[Fix]:
+def _fixes(ontology: Ontology, arc: StrayArc) -> Iterator[Fix]:
     statement, direct = arc.statement, DIRECT_ARCS[arc.label]
     target, source = statement.mentions
     if any(token.kind == "COMMENT" for token in statement.file.notation.tokenize(statement.text)):
@@ -43,9 +44,9 @@ def _fixes(ontology: Ontology, arc: MisplacedArc) -> Iterator[Fix]:
     elif direct in ("domain", "range", "restricts"):
         clause = f"({direct} {target.spelling})"
         own_end = {"domain": Domain, "range": Range}.get(direct)
-        declarations = [a.statement for a in ontology.axioms(Declaration, "name", source.key)]
+        declarations = [a.statement for a in ontology.told(Declared, "name", source.key)]
         # One stray arc at a time: two might each declare the relation, or each add a domain.
-        if ontology.axioms(MisplacedArc, "source", source.key)[0] is not arc:
+        if ontology.told(StrayArc, "source", source.key)[0] != arc:
             return
         if own_end and ontology.has(own_end, "relation", source.key):
             return

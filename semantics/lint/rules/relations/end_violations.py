@@ -1,10 +1,12 @@
 import re
 
 from ....base.wording import listed
-from ....logic.axioms import Domain, End, Fact, Instance, Range
-from ....logic.names import TOP, Kind, Literal, sigil_of, without_sigil
+from ....logic.literals import Literal
+from ....logic.names import TOP, Kind, sigil_of, without_sigil
 from ....store.ontology import Ontology
-from ...finding import Note, Place, at
+from ....store.places import Place, at
+from ....store.told import Domain, End, Fact, Instance, Range
+from ...finding import Note
 from ...rule import Findings, Rule
 from .ends import end_name, is_sound
 
@@ -53,12 +55,12 @@ _DATATYPES = {
 }
 
 
-@DOMAIN_VIOLATION.on_axiom(Fact)
+@DOMAIN_VIOLATION.on_told(Fact)
 def check_argument(ontology: Ontology, fact: Fact) -> Findings:
     return _check(DOMAIN_VIOLATION, ontology, fact, Domain, fact.subject, (Kind.INDIVIDUAL,))
 
 
-@RANGE_VIOLATION.on_axiom(Fact)
+@RANGE_VIOLATION.on_told(Fact)
 def check_value(ontology: Ontology, fact: Fact) -> Findings:
     return _check(RANGE_VIOLATION, ontology, fact, Range, fact.value, (Kind.INDIVIDUAL, Kind.CONCEPT))
 
@@ -78,7 +80,7 @@ def _check(rule: Rule, ontology: Ontology, fact: Fact, kind: type[End], key: str
             if ontology.admits(end, key) or not ontology.standing(key).is_sound(*kinds) or not ontology.is_placed(key):
                 continue
             place = at(statement, statement.mention_of(key, last=kind is Range))
-            links = ontology.axioms(Instance, "child", key)
+            links = ontology.told(Instance, "child", key)
             related = [Note(link.statement, "its concept") for link in links]
             types = listed(ontology.quoted(link.parent) for link in links)
             what = f"{ontology.quoted(key)} is {f'an instance of {types}' if types else 'a concept'}"

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from ....logic.axioms import Domain, End
 from ....store.ontology import Ontology
+from ....store.told import Domain, End
 
 
 def end_name(end: End) -> str:

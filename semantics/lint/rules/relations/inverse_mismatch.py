@@ -2,13 +2,15 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 
-from ....logic.axioms import Domain, End, Inverse, Range
 from ....logic.names import Kind
 from ....store import edits
+from ....store.edits import Fix
 from ....store.ontology import Ontology
+from ....store.places import Place
 from ....store.statement import Statement
 from ....store.symbols import Standing
-from ...finding import Fix, Note, Place
+from ....store.told import Domain, End, Inverse, Range
+from ...finding import Note
 from ...rule import Findings, Rule
 from .ends import are_sure, end_name, written
 
@@ -32,7 +34,7 @@ RULE = Rule(
 )
 
 
-@RULE.on_axiom(Inverse)
+@RULE.on_told(Inverse)
 def check_ends(ontology: Ontology, axiom: Inverse) -> Findings:
     one, other = axiom.relations
     if not all(ontology.standing(relation).is_sound(Kind.RELATION) for relation in axiom.relations):
@@ -63,7 +65,7 @@ def check_ends(ontology: Ontology, axiom: Inverse) -> Findings:
 
 @RULE.on_name(Kind.RELATION)
 def check_uniqueness(ontology: Ontology, key: str, _: Standing) -> Findings:
-    axioms = ontology.axioms(Inverse, "relations", key)
+    axioms = ontology.told(Inverse, "relations", key)
     axioms = [axiom for axiom in axioms if ontology.standing(axiom.other(key)).is_sound(Kind.RELATION)]
     for axiom in axioms[1:]:
         if (second := axiom.other(key)) != (first := axioms[0].other(key)):

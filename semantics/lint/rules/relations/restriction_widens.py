@@ -1,8 +1,10 @@
-from ....logic.axioms import End, Subrelation
+from ....logic.extras import DomainConstraint, EndConstraint
 from ....logic.names import Kind
 from ....store.ontology import Ontology
+from ....store.places import at
 from ....store.statement import Mention
-from ...finding import Note, at
+from ....store.told import Domain, End, Range, Subrelation
+from ...finding import Note
 from ...rule import Findings, Rule
 from .ends import end_name, is_sound
 
@@ -24,9 +26,9 @@ RULE = Rule(
 )
 
 
-@RULE.on_axiom(End)
+@RULE.on_told(Domain, Range)
 def check(ontology: Ontology, end: End) -> Findings:
-    for link in ontology.axioms(Subrelation, "child", end.relation):
+    for link in ontology.told(Subrelation, "child", end.relation):
         if not ontology.standing(link.parent).is_sound(Kind.RELATION):
             continue
         for wider in ontology.ends(type(end), link.parent):
@@ -44,5 +46,5 @@ def check(ontology: Ontology, end: End) -> Findings:
 
 def _mention_in(end: End, key: str) -> Mention:
     """One concept may stand in both the domain and the range."""
-    first = next(axiom for axiom in end.statement.axioms if isinstance(axiom, End))
-    return end.statement.mention_of(key, last=type(first) is not type(end))
+    first = next(axiom for axiom in end.statement.axioms if isinstance(axiom, EndConstraint))
+    return end.statement.mention_of(key, last=isinstance(first, DomainConstraint) != isinstance(end, Domain))

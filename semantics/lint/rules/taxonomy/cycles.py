@@ -50,9 +50,9 @@ def _check(rule: Rule, complaint: str, ontology: Ontology, hierarchy: Hierarchy,
     cycle = hierarchy.cycle_of(key)
     if cycle is None or cycle.first != key:
         return ()
-    links = (link for member in cycle.members for link in ontology.axioms(hierarchy.link, "child", member))
+    links = (link for member in cycle.members for link in ontology.told(hierarchy.link, "child", member))
     ours = [link for link in links if link.parent in cycle.members]
-    if any(link.is_echo for link in ours):
+    if any(link.statement.file.notation.is_terminology for link in ours):
         return ()  # It is a `cyclic-definition`.
     last = max(ours, key=lambda link: (by_place(link), link.parent))
     way_back = ontology.links_up(hierarchy, [last.parent], last.child)

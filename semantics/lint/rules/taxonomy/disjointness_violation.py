@@ -2,12 +2,13 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from ....base.budget import Budget
-from ....logic.axioms import Disjoint, Instance, Link, Subclass
 from ....logic.names import Kind
 from ....store.ontology import Ontology
+from ....store.places import at
 from ....store.statement import by_place
 from ....store.symbols import Standing
-from ...finding import Note, at
+from ....store.told import Disjoint, Instance, Link, Subclass
+from ...finding import Note
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -33,18 +34,18 @@ RULE = Rule(
 
 @RULE.on_name(Kind.CONCEPT)
 def check_concept(ontology: Ontology, key: str, _: Standing) -> Findings:
-    links = ontology.axioms(Subclass, "child", key)
+    links = ontology.told(Subclass, "child", key)
     can_meet_here = len(links) > 1 or (links and ontology.has(Disjoint, "concepts", key))
     return _meeting(ontology, key, links, [key]) if can_meet_here else ()
 
 
 @RULE.on_name(Kind.INDIVIDUAL, Kind.VARIABLE)
 def check_individual(ontology: Ontology, key: str, _: Standing) -> Findings:
-    links = ontology.axioms(Instance, "child", key)
+    links = ontology.told(Instance, "child", key)
     return _meeting(ontology, key, links, [link.parent for link in links]) if len(links) > 1 else ()
 
 
-@RULE.on_axiom(Disjoint)
+@RULE.on_told(Disjoint)
 def check_upper(ontology: Ontology, axiom: Disjoint) -> Findings:
     upper = axiom.upper
     if upper is not None and ontology.standing(upper).is_sound(Kind.CONCEPT):
@@ -52,7 +53,7 @@ def check_upper(ontology: Ontology, axiom: Disjoint) -> Findings:
             is_concept = ontology.standing(key).is_sound(Kind.CONCEPT)
             if is_concept and not ontology.is_subclass(key, upper) and ontology.is_placed(key):
                 message = f"{ontology.quoted(key)} is not under {ontology.quoted(upper)}, as this statement assumes"
-                related = [Note(a.statement, "its parent") for a in ontology.axioms(Subclass, "child", key)]
+                related = [Note(a.statement, "its parent") for a in ontology.told(Subclass, "child", key)]
                 yield RULE.finding(at(axiom.statement, axiom.statement.mention_of(key)), message, related)
 
 

@@ -1,11 +1,11 @@
 from functools import partial
 
 from ....base.wording import chained
-from ....logic.axioms import Subclass
 from ....logic.names import Kind
 from ....store import edits
 from ....store.ontology import Ontology
 from ....store.symbols import Standing
+from ....store.told import Subclass
 from ...finding import Note
 from ...rule import Findings, Rule
 
@@ -28,7 +28,7 @@ RULE = Rule(
 
 @RULE.on_name(Kind.CONCEPT)
 def check(ontology: Ontology, key: str, _: Standing) -> Findings:
-    links = ontology.axioms(Subclass, "child", key)
+    links = ontology.told(Subclass, "child", key)
     if len(links) < 2 or ontology.concepts.cycle_of(key):
         return
     # The first link to each parent; a repetition is another rule's finding.

@@ -1,13 +1,14 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ....logic.axioms import Subclass
 from ....logic.names import TOP, Kind
 from ....store import edits
+from ....store.edits import Fix
 from ....store.ontology import Ontology
 from ....store.statement import Occurrence
 from ....store.symbols import Standing
-from ...finding import Fix, Note
+from ....store.told import Subclass
+from ...finding import Note
 from ...rule import Findings, Rule
 from ..names.wrong_kind import has_conflicting_kinds
 from .isolated_node import has_arcs
@@ -35,7 +36,7 @@ def check(ontology: Ontology, key: str, standing: Standing) -> Findings:
         return
     declaration = ontology.declaration(key)
     if declaration and has_arcs(ontology, key) and not has_conflicting_kinds(standing):
-        below = ontology.axioms(Subclass, "parent", key)
+        below = ontology.told(Subclass, "parent", key)
         who = "it and the concepts under it have" if below else "it has"
         message = f"`{declaration.mention.spelling}` is a subclass of nothing, so {who} no way up to `{TOP}`"
         related = [Note(link.statement, "this hangs from it") for link in below[:3]]

@@ -1,0 +1,78 @@
+"""Brachman and Levesque's language, the part of the logic with `AND`, `ALL`, `EXISTS` and `FILLS` only."""
+
+from collections.abc import Callable
+
+from .concepts import (
+    All,
+    And,
+    AtLeast,
+    AtMost,
+    Concept,
+    Counted,
+    Datatype,
+    Exactly,
+    Fills,
+    Not,
+    OneOf,
+    Or,
+    Some,
+    conjunction,
+    is_data_range,
+)
+from .iris import ANY_LITERAL, BOTTOM
+from .literals import Literal
+from .names import TOP, fold, without_sigil
+
+_UNSAID = {Or: "unions", Not: "complements", OneOf: "enumerations", AtMost: "upper bounds on counts"}
+_ANYTHING = (TOP, Datatype(ANY_LITERAL))
+
+
+def weakened(concept: Concept, losses: list[str]) -> Concept:
+    """A concept of the book's that subsumes this one. What it lacks is added to `losses`, by kind."""
+
+    def lose(what: str, rest: Concept = TOP) -> Concept:
+        losses.append(what)
+        return rest
+
+    if isinstance(concept, str):
+        return lose("uses of owl:Nothing") if concept == BOTTOM else concept
+    if is_data_range(concept):
+        return lose("datatypes")
+    if isinstance(concept, And):
+        parts = [weakened(part, losses) for part in concept.parts]
+        return conjunction([part for part in parts if part != TOP])
+    if type(concept) in _UNSAID:
+        return lose(_UNSAID[type(concept)])
+    if not isinstance(concept, All | Some | Fills | Counted) or not isinstance(concept.role, str):
+        return lose("other class expressions")
+    if isinstance(concept, All):
+        filler = weakened(concept.filler, losses)
+        return TOP if filler == TOP else All(concept.role, filler)
+    if isinstance(concept, Fills):
+        is_datum = isinstance(concept.constant, Literal)
+        return lose("required data values", AtLeast(concept.role, 1)) if is_datum else concept
+    number = 1 if isinstance(concept, Some) else concept.number
+    at_least = AtLeast(concept.role, number) if number else TOP
+    if isinstance(concept, Exactly):
+        return lose("upper bounds on counts", at_least)
+    return at_least if concept.filler in _ANYTHING or not number else lose("classes of required values", at_least)
+
+
+def constant_for(value: str) -> str:
+    """The book has no data, so a datum of another notation is a constant."""
+    return "£" + fold(value) if isinstance(value, Literal) else value
+
+
+def written(concept: Concept, spell: Callable[[str], str]) -> str:
+    """A concept of the book's, in its brackets."""
+    if isinstance(concept, str):
+        return spell(concept)
+    if isinstance(concept, And):
+        return f"[{' '.join(['AND', *(written(part, spell) for part in concept.parts)])}]"
+    assert isinstance(concept, All | Fills | AtLeast) and isinstance(concept.role, str)
+    role = f":{without_sigil(spell(concept.role))}"
+    if isinstance(concept, All):
+        return f"[ALL {role} {written(concept.filler, spell)}]"
+    if isinstance(concept, Fills):
+        return f"[FILLS {role} {spell(concept.constant)}]"
+    return f"[EXISTS {concept.number} {role}]"

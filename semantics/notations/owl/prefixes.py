@@ -1,0 +1,31 @@
+"""Shortens IRIs by a table of prefixes."""
+
+import re
+from collections.abc import Mapping
+
+# What Turtle, SPARQL, the functional syntax and Manchester syntax all take without an escape.
+_PREFIX = re.compile(r"(?:[A-Za-z](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?)?")
+_LOCAL_PART = re.compile(r"[A-Za-z0-9_](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?")
+
+
+class Abbreviations:
+    def __init__(self, prefixes: Mapping[str, str]) -> None:
+        self.prefixes = {name: namespace for name, namespace in prefixes.items() if _PREFIX.fullmatch(name)}
+        """Those that can be written."""
+        # Of two prefixes for one namespace the empty one gives way, and then the later in the alphabet.
+        by_preference = sorted(self.prefixes.items(), key=lambda pair: (pair[0] == "", pair[0]), reverse=True)
+        self._names = {namespace: name for name, namespace in by_preference}
+        self._lengths = sorted({len(namespace) for namespace in self._names}, reverse=True)
+
+    def split(self, iri: str) -> tuple[str, str] | None:
+        """The prefix with the longest namespace that fits, and the rest."""
+        for length in self._lengths:
+            name = self._names.get(iri[:length])
+            if name is not None and _LOCAL_PART.fullmatch(iri, length):
+                return name, iri[length:]
+        return None
+
+    def shorten(self, iri: str) -> str:
+        """`prefix:rest`, or else `<iri>`."""
+        parts = self.split(iri)
+        return f"<{iri}>" if parts is None else ":".join(parts)

@@ -1,0 +1,34 @@
+"""A stretch of a statement. It counts from the statement's start, so it survives edits elsewhere."""
+
+from typing import NamedTuple
+
+from .source_file import SourceFile
+from .statement import Mention, Occurrence, Statement
+
+
+class Place(NamedTuple):
+    statement: Statement
+    start: int
+    end: int
+
+    @property
+    def file(self) -> SourceFile:
+        return self.statement.file
+
+    @property
+    def span(self) -> tuple[int, int]:
+        """As offsets in the file, as it is now."""
+        origin = self.statement.start
+        return origin + self.start, origin + self.end
+
+
+def whole(statement: Statement) -> Place:
+    return Place(statement, 0, len(statement.text))
+
+
+def at(statement: Statement, mention: Mention) -> Place:
+    return Place(statement, mention.start, mention.end)
+
+
+def place_of(where: Place | Statement | Occurrence) -> Place:
+    return where if isinstance(where, Place) else at(*where) if isinstance(where, Occurrence) else whole(where)
