@@ -28,6 +28,7 @@ lint: $(READY) $(EXTENSION_READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/basedpyright
+	$(BIN)/lint-imports --no-logo
 	$(NPM) run lint
 
 bench: $(READY)
