@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 # What Turtle, SPARQL, the functional syntax and Manchester syntax all take without an escape.
 _PREFIX = re.compile(r"(?:[A-Za-z](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?)?")
@@ -29,3 +30,13 @@ class Abbreviations:
         """`prefix:rest`, or else `<iri>`."""
         parts = self.split(iri)
         return f"<{iri}>" if parts is None else ":".join(parts)
+
+
+def abbreviations_for(prefixes: Mapping[str, str]) -> Abbreviations:
+    """For those who ask again and again, as completion does for each term that it offers."""
+    return _abbreviations(tuple(prefixes.items()))
+
+
+@lru_cache(maxsize=8)
+def _abbreviations(prefixes: tuple[tuple[str, str], ...]) -> Abbreviations:
+    return Abbreviations(dict(prefixes))

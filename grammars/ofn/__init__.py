@@ -1,0 +1,1 @@
+"""The functional syntax of OWL 2."""
