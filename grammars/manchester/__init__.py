@@ -1,0 +1,1 @@
+"""OWL's Manchester syntax."""
