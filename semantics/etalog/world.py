@@ -130,13 +130,19 @@ class Chasing:
 
     def update(self, change: Change) -> None:
         if any(not statement.is_comment for statements in change for statement in statements):
-            self.latest = None
+            self.forget()
+
+    def forget(self) -> None:
+        if self.latest and self.latest.rdf:
+            self.latest.rdf.close()
+        self.latest = None
 
 
 def world_of(store: Store, budget: Budget, traces: bool = False) -> World:
     """The chase gets part of the time, so that there is some left to say what it found."""
     chasing = store.derived(Chasing)
     if chasing.latest is None or (traces and not chasing.latest.is_traced):
+        chasing.forget()
         with collection_paused():
             chasing.latest = World(store, budget.at_most(), traces)
     return chasing.latest
