@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sysconfig
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -13,12 +14,30 @@ from support import EXAMPLES, ROOT
 SCRIPTS = Path(__file__).with_name("neovim")
 MINIMAL = ROOT / "neovim/minimal.lua"
 PLUGIN = SCRIPTS / "plugin_init.lua"
+HOW_TO_INSTALL = {"0.11": "it comes with the `dev` extra", "0.12": "put it on PATH, or run `.ci/install-neovim`"}
 WITH_PLUGIN = "basics subsumption path reasoning bad_input completion dimming lenses highlighting health"
 CASES = [(MINIMAL, "basics"), (MINIMAL, "fallback"), *((PLUGIN, script) for script in WITH_PLUGIN.split())]
 
 
+@cache
+def find_neovim(version):
+    for folder in (sysconfig.get_path("scripts"), ROOT / f".tools/neovim-{version}", None):
+        nvim = shutil.which("nvim", path=folder)
+        if nvim and subprocess.check_output([nvim, "--version"], text=True).startswith(f"NVIM v{version}."):
+            return nvim
+    return None
+
+
+@pytest.fixture(params=HOW_TO_INSTALL)
+def nvim(request):
+    if not (found := find_neovim(request.param)):
+        reason = f"Neovim {request.param} is not installed; {HOW_TO_INSTALL[request.param]}"
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    return found
+
+
 @pytest.mark.parametrize(("configuration", "script"), CASES, ids=lambda value: Path(value).stem)
-def test_neovim(tmp_path, configuration, script):
+def test_neovim(tmp_path, nvim, configuration, script):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     # A copy, because `:helptags` writes into it.
     plugin = shutil.copytree(ROOT / "neovim", tmp_path / "plugin")
@@ -27,7 +46,6 @@ def test_neovim(tmp_path, configuration, script):
     }
     environment["PATH"] = sysconfig.get_path("scripts") + os.pathsep + environment["PATH"]
     environment |= {"LUA_PATH": f"{SCRIPTS}/?.lua;;", "ONTOLENS_PLUGIN": str(plugin)}
-    nvim = shutil.which("nvim", path=environment["PATH"])
     command = [nvim, "--headless", "-n", "-i", "NONE", "-u", configuration, "-l", SCRIPTS / f"{script}.lua"]
     done = subprocess.run(command, cwd=tmp_path / "examples", env=environment, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stderr

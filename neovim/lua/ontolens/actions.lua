@@ -17,7 +17,7 @@ for _, name in ipairs(REPORTING) do
   handlers['ontolens.' .. name] = function(command, context)
     local client = assert(vim.lsp.get_client_by_id(context.client_id))
     require('ontolens.results').request(client, context.bufnr, name, vim.tbl_get(command, 'arguments', 1) or {})
-    -- Neovim wipes a lens when it runs.
+    -- Neovim 0.11 wipes a lens when it runs.
     require('ontolens.lenses').refresh_soon()
   end
 end

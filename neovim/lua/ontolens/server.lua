@@ -42,15 +42,29 @@ local function parameters(buffer, command, argument)
   return { command = 'ontolens.' .. command, arguments = { vim.tbl_extend('keep', argument, defaults) } }
 end
 
+--- Neovim 0.11 gives JSON's null as nil. Later versions give `vim.NIL`, which counts as true.
+local function without_nulls(value)
+  if type(value) == 'table' then
+    for key, inner in pairs(value) do
+      value[key] = without_nulls(inner)
+    end
+  elseif value == vim.NIL then
+    return nil
+  end
+  return value
+end
+
 function M.execute(client, buffer, command, argument, on_answer)
-  client:request('workspace/executeCommand', parameters(buffer, command, argument), on_answer, buffer)
+  client:request('workspace/executeCommand', parameters(buffer, command, argument), function(failure, result)
+    on_answer(without_nulls(failure), without_nulls(result))
+  end, buffer)
 end
 
 local function ask_names(client, argument, milliseconds)
   local buffer = vim.api.nvim_get_current_buf()
   local asked = parameters(buffer, 'names', argument)
   local answer = client:request_sync('workspace/executeCommand', asked, milliseconds, buffer)
-  return answer and answer.result or { names = {} }
+  return answer and without_nulls(answer.result) or { names = {} }
 end
 
 --- Empty if the server is busy: typing must not wait long.

@@ -5,6 +5,15 @@ vim.notify = function(text)
   table.insert(messages, text)
 end
 
+-- Neovim itself is silent until the release before it removes a function.
+vim.deprecate = function(name)
+  local caller = debug.getinfo(3, 'S')
+  if caller and caller.source:find(vim.env.ONTOLENS_PLUGIN, 1, true) then
+    io.stderr:write(('%s uses %s, which is deprecated\n'):format(caller.source, name))
+    os.exit(1)
+  end
+end
+
 function M.wait_for(what, condition)
   local result
   local arrived = vim.wait(60000, function()

@@ -1,9 +1,10 @@
 local t = require('helpers')
 
 local function shown_on_cursor_line()
+  vim.cmd.redraw() -- Neovim 0.12 places lenses as it draws.
   local line, texts = vim.fn.line('.') - 1, {}
   for _, mark in ipairs(vim.api.nvim_buf_get_extmarks(0, -1, { line, 0 }, { line, -1 }, { details = true })) do
-    for _, chunk in ipairs(mark[4].virt_text or {}) do
+    for _, chunk in ipairs(mark[4].virt_text or vim.tbl_get(mark[4], 'virt_lines', 1) or {}) do
       table.insert(texts, chunk[2] == 'LspCodeLens' and chunk[1] or '')
     end
   end
