@@ -16,6 +16,7 @@ from ...version import VERSION
 from .. import terminal
 from ..fingerprints import unique_fingerprints
 from ..report_paths import ReportPaths
+from . import sarif_limits as limits
 from .report import Failure, Report
 
 Json = dict[str, Any]
@@ -24,24 +25,42 @@ _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sa
 _LEVELS = {"error": "error", "warning": "warning", "info": "note"}
 _RULE_INDEX = {name: index for index, name in enumerate(RULES)}
 _ROOT = "SRCROOT"
+# Each attempt to fit keeps at most this share of the results, so that few attempts are needed.
+_MOST_KEPT_SHARE = 0.95
 
 
 def write(report: Report) -> None:
-    paths = ReportPaths.in_repository()
-    fingerprints = unique_fingerprints(report.findings, paths)
-    invocation = {
-        "executionSuccessful": not report.errors,
-        "toolExecutionNotifications": [_notification(failure, paths) for failure in report.failures()],
-    }
+    paths, findings = ReportPaths.in_repository(), report.findings
+    fingerprints = list(unique_fingerprints(findings, paths))
+    ranked = limits.most_severe_first(findings)
+    kept = min(len(ranked), limits.MOST_RESULTS)
+    results = {index: _result(findings[index], fingerprints[index], paths) for index in ranked[:kept]}
+    while True:
+        left_out = [findings[index] for index in ranked[kept:]]
+        omissions = [limits.omission(left_out, kept)] if left_out else []
+        log = _log(report, [results[index] for index in sorted(ranked[:kept])], omissions, paths)
+        share = limits.share_that_fits(terminal.json_text(log))
+        if share >= 1 or not kept:
+            break
+        kept = int(kept * min(share, _MOST_KEPT_SHARE))
+    terminal.write_json(log)
+    for message in omissions:
+        terminal.note(message)
+
+
+def _log(report: Report, results: list[Json], omissions: list[str], paths: ReportPaths) -> Json:
+    notifications = [_notification(failure, paths) for failure in report.failures()]
+    notifications += ({"level": "warning", "message": _message(message)} for message in omissions)
+    invocation = {"executionSuccessful": not report.errors, "toolExecutionNotifications": notifications}
     run = {
         "tool": {"driver": {"name": "Ontolens", "version": VERSION, "rules": [_rule(r) for r in RULES.values()]}},
         "invocations": [invocation],
         "originalUriBaseIds": {_ROOT: {"uri": Path(paths.root).as_uri().removesuffix("/") + "/"}},
         "columnKind": "unicodeCodePoints",
         "newlineSequences": ["\r\n", "\n", "\r"],
-        "results": [_result(*pair, paths) for pair in zip(report.findings, fingerprints, strict=True)],
+        "results": results,
     }
-    terminal.write_json({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]})
+    return {"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}
 
 
 def _rule(rule: Rule) -> Json:
