@@ -25,6 +25,16 @@ _TAIL = f"[\x80-\xbf{''.join(_WINDOWS_BYTES)}]"
 _MISREAD = re.compile(f"[\xc2-\xdf]{_TAIL}|[\xe0-\xef]{_TAIL}{{2}}|[\xf0-\xf4]{_TAIL}{{3}}")
 # Other sequences occur in real words (Czech `Úž`), so they count only beside one of these.
 _SURELY_MISREAD = re.compile(f"[ÂÃ]{_TAIL}|â{_TAIL}{{2}}")
+# Real text has these too, as in Portuguese `«MAÇÃ»`.
+_WORD_ENDING_IN_A_CAPITAL = re.compile(r"(?<=[A-ZÇ])[ÂÃ][»”’›…–—®™\xa0](?![^\W\d_])")
+
+# The look-alikes that an 8-bit encoding holds, where another has a letter: MacRoman's `ñ` is Windows's `–`.
+_LETTER = r"[^\W\d_]"
+_MAY_BE_A_LETTER = re.compile(
+    rf"""(?<={_LETTER})[“”„](?={_LETTER}) | (?<={_LETTER})‹ | ›(?={_LETTER}) | [\u00adﬁﬂ]
+       | (?<={_LETTER})[–—](?!>) | [–—](?![>0-9])""",
+    re.VERBOSE,
+)
 
 
 class Garbling:
@@ -41,10 +51,12 @@ class Garbling:
         damage = self.damage(text)
         if not damage:
             return parse_sound(text)
-        tree, problems = parse_sound(replaced(text, damage))
+        sound = replaced(text, damage)
+        tree, problems = parse_sound(sound)
         back = _OffsetMap(damage)
+        report = _report(text, damage, self._may_lose_text(text, damage, sound, back))
         # Mending is safe only if it leaves a sound statement.
-        problems = (_report(text, damage)._replace(is_sure=tree is not None), *map(back.problem, problems))
+        problems = (report._replace(is_sure=tree is not None), *map(back.problem, problems))
         return Parsed(None if tree is None else back.node(tree), problems)
 
     def mended(self, text: str) -> str:
@@ -70,6 +82,30 @@ class Garbling:
         )
         return sorted(found)
 
+    def _may_lose_text(self, text: str, damage: list[Replacement], sound: str, back: "_OffsetMap") -> bool:
+        places: dict[str, set[int]] = {"STRING": set(), "COMMENT": set()}
+        for kind, _, start, end in self._tokenize(sound):
+            if kind in places:
+                places[kind].update(range(back.offset(start + 1), back.offset(end - (kind == "STRING"))))
+        lookalikes = [change.start for change in damage if change.end - change.start == 1]
+        # A string that only mending reveals, as in `„1990–95“`, had look-alikes that were meant.
+        if any(start in places["STRING"] or _MAY_BE_A_LETTER.match(text, start) for start in lookalikes):
+            return True
+        misread = [change for change in damage if change.end - change.start > 1]
+        if not misread:
+            return False
+        # A wrong encoding spares no letter, so beside a sound one the rest may be sound too.
+        accounted = places["COMMENT"].union(*(range(start, end) for start, end, _ in damage))
+        has_sound_letter = any(c.isalpha() and not c.isascii() and i not in accounted for i, c in enumerate(text))
+        return has_sound_letter or any(_may_be_meant(text, change) for change in misread)
+
+
+def _may_be_meant(text: str, change: Replacement) -> bool:
+    found = text[change.start : change.end]
+    # Czech `Úž` would become an Arabic letter. Latin, Greek and Cyrillic end at U+052F.
+    is_a_syllable = found.isalpha() and not _SURELY_MISREAD.match(found) and change.text > "\u052f"
+    return is_a_syllable or bool(_WORD_ENDING_IN_A_CAPITAL.match(text, change.start))
+
 
 def _misread(text: str) -> Iterable[Replacement]:
     if _SURELY_MISREAD.search(text):
@@ -85,7 +121,7 @@ def misreading(text: str) -> str | None:
     return _report(text, damage).message if damage else None
 
 
-def _report(text: str, damage: list[Replacement]) -> Problem:
+def _report(text: str, damage: list[Replacement], may_lose_text: bool = False) -> Problem:
     start, end, meant = damage[0]
     found = text[start:end]
     if len(found) > 1:
@@ -103,8 +139,10 @@ def _report(text: str, damage: list[Replacement]) -> Problem:
         else:
             what = f"`{found}` ({name}) only looks like `{meant}`"
         message = f"{what}; it was probably pasted from a PDF or a word processor"
+        if _MAY_BE_A_LETTER.match(text, start):
+            message += ", unless it is a letter read in the wrong encoding"
         title = "Use the plain characters"
-    return Problem(message, start, end, (Repair(title, tuple(damage)),), RULE)
+    return Problem(message, start, end, (Repair(title, tuple(damage), may_lose_text),), RULE)
 
 
 class _OffsetMap:

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from .negation import drops_negation
+
 _DIGITS = re.compile(r"\d")
 
 
@@ -17,7 +19,8 @@ def nearest(word: str, candidates: Iterable[str], most: int = 3, ignoring: int =
     length = len(word) - ignoring
     slips = 1 if length <= 4 else 2 if length <= 11 else 3 if length <= 19 else length // 5
     found = extract(word, list(candidates), scorer=OSA.distance, score_cutoff=slips, limit=None)
-    return [candidate for _, candidate in sorted((distance, c) for c, distance, _ in found)[:most]]
+    ranked = sorted((distance, c) for c, distance, _ in found if not drops_negation(word, c))
+    return [candidate for _, candidate in ranked[:most]]
 
 
 def did_you_mean(word: str, candidates: Iterable[str]) -> str:
@@ -32,4 +35,5 @@ def slips_from(word: str, candidates: Sequence[str]) -> list[str]:
     from rapidfuzz.process import extract
 
     found = extract(word, candidates, scorer=OSA.distance, score_cutoff=1, limit=None)
-    return sorted(other for other, _, _ in found if _DIGITS.sub("", other) != _DIGITS.sub("", word))
+    slips = (other for other, _, _ in found if _DIGITS.sub("", other) != _DIGITS.sub("", word))
+    return sorted(other for other in slips if not drops_negation(word, other))

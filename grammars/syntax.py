@@ -58,6 +58,8 @@ class Replacement(NamedTuple):
 class Repair(NamedTuple):
     title: str
     replacements: tuple[Replacement, ...]
+    may_lose_text: bool = False
+    """What it replaces may be a letter that was misread, so only the author can approve it."""
 
 
 class Problem(NamedTuple):
@@ -70,6 +72,8 @@ class Problem(NamedTuple):
     rule: str = "syntax-error"
     is_sure: bool = False
     """The repairs are what the author meant, not a guess."""
+    stand_in: str = ""
+    """For an operator: what to read in its place when looking for the statement's names."""
 
 
 class Parsed(NamedTuple):

@@ -4,15 +4,17 @@ import re
 from collections.abc import Callable
 from itertools import takewhile
 
+from ..operators import UNSUPPORTED
 from ..similar import nearest
 from ..syntax import Problem, Repair, Replacement, Token, quoted, repair
 from .cursor import OpenBracket, open_brackets
 from .lexer import OPERATORS, significant
 
-UNSUPPORTED = "unsupported-construct"
 _RICHER = {
     "OR": "disjunction",
     "NOT": "negation",
+    "NAND": "negation",
+    "NOR": "negation",
     "ONE-OF": "enumeration",
     "AT-MOST": "upper bound on fillers",
     "EXACTLY": "upper bound on fillers",
@@ -132,10 +134,7 @@ def _in_sentence(tokens: list[Token], culprit: Token) -> Problem:
             return Problem(f"this `{culprit.text}` closes nothing", culprit.start, culprit.end, repairs)
     if culprit.text == "(" and after and after[0].text.upper() in (*OPERATORS, *_RICHER):
         return Problem("a concept stands in square brackets: `[AND …]`", culprit.start, after[0].end)
-    if word := next(
-        (t for t in (culprit, *before[-1:]) if t.text.upper() in ("OR", "NOT") or (t.text[:1] in "⊔¬∃∀⊓" and t.text)),
-        None,
-    ):
+    if word := next((t for t in (culprit, *before[-1:]) if t.text.upper() in ("OR", "NOT")), None):
         message = f"{quoted(word.text)} is not part of this logic, which has only AND, ALL, EXISTS and FILLS"
         return Problem(message, word.start, word.end, rule=UNSUPPORTED)
     connective = next((token for token in before if token.kind == "CONNECTIVE"), None)

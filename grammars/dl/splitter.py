@@ -8,6 +8,7 @@ from ..splitting import pieces
 from ..syntax import SPACE, Token
 from ..text import LINE_BREAK
 from .lexer import GARBLING, tokenize
+from .operators import joins_lines
 
 _NEXT = re.compile(rf"""[{SPACE}]*+(?:(\([^()\r\n;#/"“]*+\)\.?)|((?:;|#|//)[^\r\n]*)|(.))""")
 
@@ -27,7 +28,7 @@ def _sentence(text: str, start: int) -> tuple[int, PieceKind]:
             continue
         is_connective = _is_connective(token)
         if last and LINE_BREAK.search(text, last.end, token.start):
-            awaits_more = last.kind == "TURNSTILE" or _is_connective(last)
+            awaits_more = last.kind == "TURNSTILE" or _is_connective(last) or joins_lines(text, last, token)
             if rounds <= 0 and squares <= 0 and not awaits_more and (has_connective or not is_connective):
                 return last.end, kind if has_connective else PieceKind.UNFINISHED
             if token.text == "(" and last.kind != "TURNSTILE":

@@ -4,9 +4,11 @@ import re
 from pathlib import Path
 
 from ..lark_grammar import LarkGrammar, Rejection
+from ..operators import refusal
 from ..syntax import DEFAULT_NESTING, Node, Parsed, Problem, Token, nesting_problem, repair
 from .errors import explain_rejection
 from .lexer import GARBLING, tokenize
+from .operators import WORDS, misplaced_operators
 
 
 def _by_first_letter(kind: str, word: str) -> str:
@@ -19,9 +21,8 @@ GRAMMAR = LarkGrammar(
 )
 
 _NAME = r"[A-Z][A-Za-z0-9_]*+"
-SIMPLE_FACT = re.compile(
-    rf"""(?:({_NAME})\(({_NAME})|(?!is[A-Z])([a-z][A-Za-z0-9_]*+)\(({_NAME}), (?:({_NAME})|("[ !#-\[\]-~]*+")))\)\."""
-)
+_RELATION = rf"(?!is[A-Z]|(?i:{'|'.join(WORDS)})\()([a-z][A-Za-z0-9_]*+)"
+SIMPLE_FACT = re.compile(rf"""(?:({_NAME})\(({_NAME})|{_RELATION}\(({_NAME}), (?:({_NAME})|("[ !#-\[\]-~]*+")))\)\.""")
 """The bulk of a large fact base. Tests hold that these parse as the grammar would parse them."""
 
 
@@ -35,6 +36,8 @@ def parse_by_grammar(text: str, nesting: int = DEFAULT_NESTING, lacks_full_stop:
     if text.count("(") > nesting and (problem := nesting_problem(tokenize(text), nesting)):
         return Parsed(None, (problem,))
     tree = GRAMMAR.parse(text)
+    if refused := refusal(misplaced_operators(text, tree if isinstance(tree, Node) else None)):
+        return refused
     if isinstance(tree, Rejection):
         return Parsed(None, (explain_rejection(text, tree.offset, GRAMMAR.accepts),))
     if lacks_full_stop and not text.endswith("."):

@@ -4,13 +4,15 @@ import re
 from pathlib import Path
 
 from ..lark_grammar import LarkGrammar, Rejection
+from ..operators import refusal
 from ..syntax import DEFAULT_NESTING, SPACE, Node, Parsed, Replacement, Token, nesting_problem, replaced
 from .errors import explain_rejection, repeated_clause, unclosed_token
 from .lexer import GARBLING, tokenize
+from .operators import SUSPECTS, misplaced_operators
 
 GRAMMAR = LarkGrammar(Path(__file__).with_name("ontule.lark"))
 
-_OTHER = rf"""{SPACE}()";'`,|\\{GARBLING.suspects}"""
+_OTHER = rf"""{SPACE}()";'`,|\\{GARBLING.suspects}{SUSPECTS}"""
 _PLAIN_NAME = rf"([^{_OTHER}#0-9+.-][^{_OTHER}]*+)"
 SIMPLE_STATEMENT = re.compile(rf"\((?:(subclass-of|instance) {_PLAIN_NAME}|(defconcept)) {_PLAIN_NAME}\)")
 """The bulk of a large ontology. Tests hold that these parse as the grammar would parse them."""
@@ -30,6 +32,8 @@ def parse_by_grammar(text: str, nesting: int = DEFAULT_NESTING) -> Parsed:
     comments = [token for token in everything if token.kind == "COMMENT"]
     text = replaced(text, [Replacement(c.start, c.end, " " * len(c.text)) for c in comments])
     tree = GRAMMAR.parse(text)
+    if refused := refusal(misplaced_operators(text, tokens, is_accepted=isinstance(tree, Node))):
+        return refused
     if isinstance(tree, Rejection):
         return Parsed(None, (explain_rejection(text, tokens, tree.offset, GRAMMAR.accepts),))
     problem = repeated_clause(tree)

@@ -4,14 +4,18 @@ import re
 from pathlib import Path
 
 from ..lark_grammar import LarkGrammar, Rejection
+from ..operators import refusal
 from ..similar import nearest
 from ..syntax import Node, Parsed, Problem, Token, quoted, repair
 from .lexer import GARBLING, KEYWORDS, significant
+from .operators import WORDS, misplaced_operators
 
 GRAMMAR = LarkGrammar(Path(__file__).with_name("pnet.lark"), ("statement", "pattern"))
 
 _NAME = r"[A-Za-z0-9_<>-]++"
-SIMPLE_ARCS = re.compile(rf"(?!node |space ){_NAME}(?: {_NAME} {_NAME})++\.")
+_NODE = rf"(?!<>[ .]){_NAME}"
+_LABEL = rf"(?!(?i:{'|'.join(WORDS)}) ){_NODE}"
+SIMPLE_ARCS = re.compile(rf"(?!node |space ){_NODE}(?: {_LABEL} {_NODE})++\.")
 """The bulk of a large net. Tests hold that these parse as the grammar would parse them."""
 _WORD = re.compile(_NAME)
 
@@ -24,6 +28,8 @@ def parse(text: str, start: str = "statement") -> Parsed:
 
 def parse_by_grammar(text: str, start: str = "statement") -> Parsed:
     tree = GRAMMAR.parse(text, start)
+    if refused := refusal(misplaced_operators(text, tree if isinstance(tree, Node) else None)):
+        return refused
     return Parsed(None, (_explain(text, tree.offset, start),)) if isinstance(tree, Rejection) else Parsed(tree)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...grammars.syntax import Problem, Replacement
-from ..model.comments import comment_beside, comments_above, following, line_breaks_between, starts_its_line
+from ..model.comments import comments_above, comments_beside, following, line_breaks_between, starts_its_line
 from ..model.statement import Statement
 from .finding import Edit, Fix, Place
 
@@ -17,20 +17,21 @@ def rewriting(place: Place, text: str, is_safe: bool) -> Fix:
 
 
 def removal(statement: Statement, title: str, is_safe: bool) -> Iterator[Fix]:
+    """Its comments stay where they are. `removing.py` has the fix that takes care of them."""
     yield Fix(title, (remove(statement),), is_safe)
 
 
 def from_repairs(statement: Statement, problem: Problem) -> Iterator[Fix]:
-    for title, replacements in problem.repairs:
+    for title, replacements, may_lose_text in problem.repairs:
         edits = tuple(replace(Place(statement, start, end), text) for start, end, text in replacements)
-        yield Fix(title, edits, problem.is_sure)
+        yield Fix(title, edits, problem.is_sure and not may_lose_text)
 
 
 def remove(statement: Statement, with_comments: bool = False) -> Edit:
     """Take out the statement, and its lines if they hold nothing else."""
     file, source = statement.file, statement.file.source
     first = (comments_above(statement) or [statement])[0] if with_comments else statement
-    last = (comment_beside(statement) if with_comments else None) or statement
+    last = _last_piece(statement) if with_comments else statement
     tokens = () if with_comments or statement.is_comment else file.notation.tokenize(statement.text)
     inner = [token.text for token in tokens if token.kind == "COMMENT"]
     after = following(last)
@@ -47,20 +48,23 @@ def remove(statement: Statement, with_comments: bool = False) -> Edit:
 
 def insert_above(statement: Statement, *lines: str) -> Edit:
     """Above the statement's comments too, since they belong to it."""
-    start = (comments_above(statement) or [statement])[0].start
+    first = (comments_above(statement) or [statement])[0]
+    if lines and not starts_its_line(first) and _starts_with_comment(statement, lines[0]):
+        lines = ("", *lines)  # A comment after another statement on the line would belong to that one.
+    start = first.start
     line_break = statement.file.source.newline + indentation(statement)
     return Edit(statement.file, Replacement(start, start, "".join(line + line_break for line in lines)))
 
 
 def insert_below(statement: Statement, *lines: str) -> Edit:
-    end = (comment_beside(statement) or statement).end
+    end = _last_piece(statement).end
     line_break = statement.file.source.newline + indentation(statement)
     return Edit(statement.file, Replacement(end, end, "".join(line_break + line for line in lines)))
 
 
 def with_its_comments(statement: Statement) -> list[str]:
     """The lines that move when the statement does."""
-    end = (comment_beside(statement) or statement).end
+    end = _last_piece(statement).end
     return [
         *(comment.text for comment in comments_above(statement)),
         statement.file.text[statement.start : end],
@@ -70,3 +74,12 @@ def with_its_comments(statement: Statement) -> list[str]:
 def indentation(statement: Statement) -> str:
     before = statement.file.source.before_on_line(statement.start)
     return before[: len(before) - len(before.lstrip(" \t"))]
+
+
+def _last_piece(statement: Statement) -> Statement:
+    return [statement, *comments_beside(statement)][-1]
+
+
+def _starts_with_comment(statement: Statement, line: str) -> bool:
+    first = next(statement.file.notation.tokenize(line), None)
+    return first is not None and first.kind == "COMMENT"

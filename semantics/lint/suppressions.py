@@ -53,9 +53,7 @@ def apply(findings: list[Finding], holders: Iterable[Statement], is_reasoned: bo
 def suppress(finding: Finding) -> Fix:
     statement = finding.place.statement
     line = f"{statement.file.notation.line_comment} ontolens: ignore[{finding.rule}]"
-    # A comment after another statement on the line would belong to that one.
-    lines = [line] if starts_its_line(statement) else ["", line]
-    return Fix(f"Suppress {finding.rule} here", (edits.insert_above(statement, *lines),), is_safe=False)
+    return Fix(f"Suppress {finding.rule} here", (edits.insert_above(statement, line),), is_safe=False)
 
 
 def _directives(holder: Statement) -> Iterator[_Directive]:

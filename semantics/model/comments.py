@@ -44,6 +44,28 @@ def comment_beside(statement: Statement) -> Statement | None:
     return after if after and after.is_comment and not line_breaks_between(statement, after) else None
 
 
+def comments_beside(statement: Statement) -> list[Statement]:
+    """A block comment can have another after it."""
+    found: list[Statement] = []
+    while comment := comment_beside(found[-1] if found else statement):
+        found.append(comment)
+    return found
+
+
+def comments_of(statement: Statement) -> list[str]:
+    """Those above it, inside it and beside it."""
+    pieces = (*comments_above(statement), statement, *comments_beside(statement))
+    tokens = (token for piece in pieces for token in statement.file.notation.tokenize(piece.text))
+    return [token.text for token in tokens if token.kind == "COMMENT"]
+
+
+def shares_its_line(statement: Statement) -> bool:
+    """With another statement, which a comment there may describe as well."""
+    first, last = [*comments_above(statement), statement][0], [statement, *comments_beside(statement)][-1]
+    after = following(last)
+    return not starts_its_line(first) or bool(after and not line_breaks_between(last, after))
+
+
 def doc_comment(statement: Statement) -> str:
     beside = comment_beside(statement)
     comments = [*comments_above(statement), *([beside] if beside else [])]

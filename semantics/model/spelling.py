@@ -1,8 +1,35 @@
-"""How a name is written in a notation that may not be the one that declares it."""
+"""How a name is written: in a notation that may not be the one that declares it, and in how many ways."""
+
+import unicodedata
 
 from .names import SIGILS, TOP, without_sigil
 from .notation import Notation
 from .ontology import Ontology
+
+
+def composed(spelling: str) -> str:
+    return unicodedata.normalize("NFC", spelling)
+
+
+def has_same_letters(one: str, other: str) -> bool:
+    """Stricter than having one key, which `Maße` and `Masse` do."""
+    return composed(one.lower()) == composed(other.lower())
+
+
+def is_surely_one_name(ontology: Ontology, key: str) -> bool:
+    """False if two of its spellings may be meant as two things. They are compared within each notation."""
+    if key not in ontology.store.names.other_spellings:
+        return True
+    uses = ontology.symbols.occurrences(key)
+    plain = str.lower if is_declared_one_way(ontology, key) else str
+    spellings = {(statement.file.notation, composed(plain(mention.spelling))) for statement, mention in uses}
+    return len(spellings) == len({notation for notation, _ in spellings})
+
+
+def is_declared_one_way(ontology: Ontology, key: str) -> bool:
+    """Then a use in other capitals can mean nothing else. Where use alone makes a name, it can."""
+    heads = [(s, m) for s, m in ontology.heads(key) if m.role.declares and s.file.notation.is_ontology]
+    return key == TOP or len({composed(mention.spelling) for _, mention in heads}) == 1
 
 
 def spelling_in(notation: Notation, ontology: Ontology, key: str) -> str | None:

@@ -43,8 +43,8 @@ FORMS = KEPT_FORMS | {
 
 
 def fixing(notation):
-    """Case matters in a net, so there the fix is a guess."""
-    return ["check", "--fix", *(["--unsafe-fixes"] if notation == "pnet" else [])]
+    """Only where names are declared is a change of case no guess."""
+    return ["check", "--fix", *(["--unsafe-fixes"] if notation != "ontule" else [])]
 
 
 def composed(text):

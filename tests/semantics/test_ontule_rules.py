@@ -138,8 +138,8 @@ def test_an_unclosed_bracket_costs_one_statement():
             "; above\r\n(defconcept a) ; beside\r\n(subclass-of a ££entity)\r\n",
         ),
         ("(instance i ££entity)\n  (instance i ££entity)\n", "(instance i ££entity)\n"),
-        ("(instance i ££entity)\n(instance i ££entity) ; keep\n", "(instance i ££entity)\n; keep\n"),
-        ("(instance i ££entity)\n(instance i ; keep\n ££entity)\n", "(instance i ££entity)\n; keep\n"),
+        ("(instance i ££entity)\n(instance i ££entity) ; keep\n", "; keep\n(instance i ££entity)\n"),
+        ("(instance i ££entity)\n(instance i ; keep\n ££entity)\n", "; keep\n(instance i ££entity)\n"),
         ("(instance i ££entity) (instance i ££entity)", "(instance i ££entity)"),
         ("(has-instance ££entity i)", "(instance i ££entity)"),
         (

@@ -9,7 +9,7 @@ from ...model.lookup import QuestionNames
 from ...model.ontology import Ontology
 from ...model.statement import by_place
 from ...wording import chained
-from .. import edits
+from .. import removing
 from ..finding import Finding, Note
 from ..rule import Findings, Rule
 
@@ -44,7 +44,7 @@ DUPLICATE_DEFINITION = Rule(
         (Parent ⊑ Person)
         """
     },
-    fix="remove a definition that only repeats the first (safe).",
+    fix="remove a definition that only repeats the first (safe, if no comment or spelling is lost).",
 )
 
 
@@ -70,9 +70,9 @@ def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
         name, related = why.definition.name, [Note(why.definition.statement, "its definition")]
         if isinstance(axiom, Definition):
             is_same = repr(axiom.concept) == repr(why.definition.concept)
-            fixes = partial(edits.removal, axiom.statement, "Remove the repetition", is_safe=True) if is_same else tuple
+            removal = partial(removing.superseded, "Remove the repetition", axiom.statement, why.definition.statement)
             message = f"{ontology.quoted(name)} is already defined, so this is left out"
-            yield DUPLICATE_DEFINITION.finding(axiom.statement, message, related, fixes)
+            yield DUPLICATE_DEFINITION.finding(axiom.statement, message, related, removal if is_same else tuple)
         elif isinstance(axiom, Inclusion | Subclass):
             claim = Claim(name, SUBSUMED, axiom.concept if isinstance(axiom, Inclusion) else axiom.parent)
             reason = why_not(QuestionNames(ontology), claim, budget)

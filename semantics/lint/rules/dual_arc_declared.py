@@ -4,7 +4,7 @@ from functools import partial
 from ....grammars.ontule.forms import DIRECT_ARCS, STATEMENTS
 from ...model.axioms import Declaration, Domain, MisplacedArc, Range
 from ...model.ontology import Ontology
-from .. import edits
+from .. import edits, removing
 from ..finding import Fix, Place, whole
 from ..rule import Findings, Rule
 
@@ -38,6 +38,7 @@ def _fixes(ontology: Ontology, arc: MisplacedArc) -> Iterator[Fix]:
     target, source = statement.mentions
     if any(token.kind == "COMMENT" for token in statement.file.notation.tokenize(statement.text)):
         return
+    keeps_comments = True
     if direct in STATEMENTS:
         changes = [edits.replace(whole(statement), f"({direct} {source.spelling} {target.spelling})")]
     elif direct in ("domain", "range", "restricts"):
@@ -53,9 +54,12 @@ def _fixes(ontology: Ontology, arc: MisplacedArc) -> Iterator[Fix]:
             changes = [edits.replace(whole(statement), f"(relation {source.spelling} {clause})")]
         elif RULE.applies_to(home := declarations[0]) and not home.mentions[0].role.announces:
             closer = Place(home, len(home.text) - 1, len(home.text) - 1)
-            changes = [edits.replace(closer, f" {clause}"), edits.remove(statement)]
+            removal, keeps_comments = removing.handing_over(statement, home)
+            changes = [edits.replace(closer, f" {clause}"), *removal]
         else:
             return
     else:
         return
-    yield Fix(f"Write `{direct}` instead", tuple(changes), is_safe=True)
+    # The names are written as they were read, which for damaged ones is a guess.
+    keeps_names = not statement.problems and removing.are_unambiguous(ontology, [source.key])
+    yield Fix(f"Write `{direct}` instead", tuple(changes), is_safe=keeps_comments and keeps_names)

@@ -4,7 +4,7 @@ from ...model.names import Kind
 from ...model.ontology import Ontology
 from ...model.statement import Occurrence, Statement
 from ...model.symbols import Standing
-from .. import edits
+from .. import removing
 from ..finding import Note
 from ..rule import Findings, Rule
 
@@ -23,7 +23,7 @@ RULE = Rule(
         """
     },
     notations=("ontule", "etalog", "pnet"),
-    fix="remove the repetition (safe).",
+    fix="remove the repetition, and move its comments to the first (safe, if no comment or spelling is lost).",
 )
 
 _DECLARED_ONCE = (Kind.RELATION, Kind.RELATION_INSTANCE, Kind.CONSTRAINT, Kind.DISJOINT_SET, Kind.RULE)
@@ -50,7 +50,7 @@ def check(ontology: Ontology, key: str, _: Standing) -> Findings:
                 statement,
                 "this statement is a repetition",
                 related,
-                partial(edits.removal, statement, "Remove the repetition", is_safe=True),
+                partial(removing.superseded, "Remove the repetition", statement, original),
             )
         elif kind in _DECLARED_ONCE and (first := by_kind.setdefault(kind, head)) is not head:
             message = f"the {kind.value} `{mention.spelling}` is declared twice, and the two differ"

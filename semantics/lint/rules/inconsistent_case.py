@@ -1,10 +1,10 @@
-import unicodedata
 from collections.abc import Iterator
 from functools import partial
 
 from ...model.names import fold
 from ...model.notation import Notation
 from ...model.ontology import Ontology
+from ...model.spelling import composed, has_same_letters, is_declared_one_way
 from ...model.statement import Occurrence
 from ...model.symbols import Standing
 from .. import edits
@@ -17,7 +17,8 @@ RULE = Rule(
     "A name is spelt in a second way that differs only in case.",
     """
     Names compare without regard to case, so both spellings are one name. Each notation has habits of its
-    own, so spellings are compared only within one.
+    own, so spellings are compared only within one. If each spelling is declared, as with `CO` and `Co`, two
+    things may share one name, and the finding is a warning.
     """,
     {
         "ontule": """
@@ -25,7 +26,7 @@ RULE = Rule(
         (instance £spot ££lamp)
         """
     },
-    fix="use the spelling of the declaration (safe).",
+    fix="use the first spelling (safe if an ontology declares the name, and in one spelling; else unsafe).",
 )
 
 
@@ -38,21 +39,31 @@ def check(ontology: Ontology, key: str, _: Standing) -> Findings:
         return  # They differ in more than case: one has a sigil, say.
     declaration = ontology.declaration(key)
     models: dict[tuple[Notation, str], Occurrence] = {}
+    declarations: dict[tuple[Notation, str, bool], Occurrence] = {}
     for use in [*([declaration] if declaration else []), *ontology.symbols.occurrences(key)]:
         if use.statement.problems:
             continue
         spelling = use.mention.spelling
         model = models.setdefault((use.statement.file.notation, fold(spelling)), use)
-        if _composed(spelling) != _composed(model.mention.spelling):
+        role, rival = use.mention.role, use
+        if role.is_head and role.declares:
+            rival = declarations.setdefault((use.statement.file.notation, fold(spelling), role.announces), use)
+        if composed(spelling) != composed(model.mention.spelling):
+            fixes = partial(_fixes, Ontology(ontology.store), use, model)
+            if composed(spelling) != composed(rival.mention.spelling):
+                message = (
+                    f"`{spelling}` and `{rival.mention.spelling}` are both declared, but case does not tell names "
+                    "apart, so two things share one name; if they differ, give one another name"
+                )
+                yield RULE.finding(use, message, [Note(rival, "the other declaration")], fixes, "warning")
+                continue
             where = "where it is declared" if model.mention.role.is_head else "where it is first used"
             message = f"`{spelling}` is spelt `{model.mention.spelling}` {where}"
-            yield RULE.finding(use, message, [Note(model, "that spelling")], partial(_fixes, use, model))
+            yield RULE.finding(use, message, [Note(model, "that spelling")], fixes)
 
 
-def _composed(spelling: str) -> str:
-    return unicodedata.normalize("NFC", spelling)
-
-
-def _fixes(use: Occurrence, model: Occurrence) -> Iterator[Fix]:
+def _fixes(ontology: Ontology, use: Occurrence, model: Occurrence) -> Iterator[Fix]:
     if spelling := use.statement.file.notation.respell(use.mention, model.mention.spelling):
-        yield edits.rewriting(at(*use), spelling, is_safe=True)
+        is_same_word = has_same_letters(use.mention.spelling, model.mention.spelling)
+        is_safe = is_same_word and is_declared_one_way(ontology, use.mention.key)
+        yield edits.rewriting(at(*use), spelling, is_safe)

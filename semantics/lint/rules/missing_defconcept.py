@@ -45,4 +45,5 @@ def _fixes(ontology: Ontology, here: Occurrence) -> Iterator[Fix]:
     users = ontology.symbols.statements(here.mention.key)
     first = min((s for s in users if s.file is here.statement.file and needs_defconcept(s)), key=lambda s: s.start)
     line = f"(defconcept {here.mention.spelling})"
-    yield Fix(f"Add `{line}`", (edits.insert_above(first, line),), is_safe=True)
+    is_as_written = not here.statement.problems  # A damaged name is read by a guess.
+    yield Fix(f"Add `{line}`", (edits.insert_above(first, line),), is_safe=is_as_written)

@@ -1,14 +1,16 @@
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from ....grammars.syntax import Node, quoted
+from ....grammars.text import LINE_BREAK
 from ...budget import Budget
-from ...model.axioms import SENTENCES, Sentence
-from ...model.concepts import And, parts_of
+from ...model.axioms import SENTENCES, Assertion, Sentence
+from ...model.concepts import And, Concept, Fills, conjuncts, parts_of
+from ...model.names import TOP
 from ...model.ontology import Ontology
 from ...model.statement import Statement
-from .. import edits
+from .. import edits, removing
 from ..finding import Fix, Place
 from ..rule import Findings, Rule
 
@@ -19,7 +21,7 @@ RULE = Rule(
     "The concept means the same without it.",
     {"dl": "(Tricycle ≐ [AND Vehicle [EXISTS 3 :Wheel] [EXISTS 1 :Wheel]])\n"},
     notations=("dl",),
-    fix="remove it (safe).",
+    fix="remove it (safe, if it has no comment and `path` and `query` do not need it).",
 )
 
 # In a longer AND, a part is compared with each other part and not with their conjunction.
@@ -38,13 +40,17 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
             continue
         if any(_redundant(ontology, part, budget) for part in parts_of(sentence.concept) if isinstance(part, And)):
             for node, concept in statement.file.notation.concepts_in(statement):
-                for index in _redundant(ontology, concept, budget) if isinstance(concept, And) else ():
+                if not isinstance(concept, And):
+                    continue
+                redundant = _redundant(ontology, concept, budget)
+                for index in redundant:
                     part = node.nodes()[index]
                     message = (
                         f"{quoted(statement.text[part.start : part.end])} is implied by the other parts of this AND"
                     )
                     place = Place(statement, part.start, part.end)
-                    yield RULE.finding(place, message, fixes=partial(_fixes, statement, node, part))
+                    is_needless = partial(_is_needless, ontology, sentence, concept, index, redundant)
+                    yield RULE.finding(place, message, fixes=partial(_fixes, statement, node, part, is_needless))
 
 
 def _redundant(ontology: Ontology, conjunction: And, budget: Budget) -> list[int]:
@@ -68,10 +74,40 @@ def _redundant(ontology: Ontology, conjunction: And, budget: Budget) -> list[int
     return found
 
 
-def _fixes(statement: Statement, conjunction: Node, part: Node) -> Iterator[Fix]:
+def _is_needless(ontology: Ontology, sentence: Sentence, conjunction: And, index: int, redundant: list[int]) -> bool:
+    """The other reasoners see only the atoms and fillers that a sentence tells, not those that follow from it."""
+    gone = set(redundant)
+    kept = [told for number, part in enumerate(conjunction.parts) if number not in gone for told in conjuncts(part)]
+    is_outermost = any(part == conjunction for part in _outer_conjunctions(sentence.concept))
+
+    def is_still_told(part: Concept) -> bool:
+        if isinstance(part, str):
+            return part == TOP or any(ontology.is_subclass(atom, part) for atom in kept if isinstance(atom, str))
+        return part in kept or not (isinstance(part, Fills) and isinstance(sentence, Assertion))
+
+    keys = (mention.key for mention in sentence.statement.mentions)
+    is_told = not is_outermost or all(map(is_still_told, conjuncts(conjunction.parts[index])))
+    return is_told and removing.are_unambiguous(ontology, keys)
+
+
+def _outer_conjunctions(concept: Concept) -> Iterator[And]:
+    if isinstance(concept, And):
+        yield concept
+        for part in concept.parts:
+            yield from _outer_conjunctions(part)
+
+
+def _has_comment_beside(statement: Statement, part: Node) -> bool:
+    rest_of_line = LINE_BREAK.split(statement.text[part.end :], maxsplit=1)[0]
+    first = next((t for t in statement.file.notation.tokenize(rest_of_line) if t.text != "]"), None)
+    return first is not None and first.kind == "COMMENT"
+
+
+def _fixes(statement: Statement, conjunction: Node, part: Node, is_needless: Callable[[], bool]) -> Iterator[Fix]:
     before = max(child.end for child in conjunction.children if child.end <= part.start)
     if not any(
         token.kind == "COMMENT" for token in statement.file.notation.tokenize(statement.text[before : part.end])
     ):
         gap = "" if statement.text[part.end] in "] \t\r\n" else " "
-        yield Fix("Remove it", (edits.replace(Place(statement, before, part.end), gap),), is_safe=True)
+        is_safe = not _has_comment_beside(statement, part) and is_needless()
+        yield Fix("Remove it", (edits.replace(Place(statement, before, part.end), gap),), is_safe)

@@ -5,7 +5,7 @@ from ...model.names import Kind
 from ...model.ontology import Ontology
 from ...model.symbols import Standing
 from ...wording import chained
-from .. import edits
+from .. import removing
 from ..finding import Note
 from ..rule import Findings, Rule
 
@@ -22,7 +22,7 @@ RULE = Rule(
         """
     },
     notations=("ontule",),
-    fix="remove it (safe).",
+    fix="remove it, and move its comments to the arc that stays (safe, if no comment or spelling is lost).",
 )
 
 
@@ -47,5 +47,5 @@ def check(ontology: Ontology, key: str, _: Standing) -> Findings:
                 link.statement,
                 message,
                 related,
-                partial(edits.removal, link.statement, "Remove the redundant arc", is_safe=True),
+                partial(removing.superseded, "Remove the redundant arc", link.statement, way[0].statement),
             )

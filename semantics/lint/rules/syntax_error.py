@@ -11,5 +11,5 @@ RULE = Rule(
     for the same cause.
     """,
     {"ontule": "(subclas-of ££lamp ££entity)\n"},
-    fix="the nearest keyword, or the missing bracket (unsafe).",
+    fix="the nearest keyword or connective, or the missing bracket (unsafe).",
 )

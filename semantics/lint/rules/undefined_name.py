@@ -2,15 +2,16 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...model.lookup import same_but_for_sigil, similar_keys
-from ...model.names import KINDS_BY_SIGIL, Kind, sigil_of
+from ...model.names import KINDS_BY_SIGIL, Kind, sigil_of, without_sigil
 from ...model.ontology import Ontology
-from ...model.spelling import spelling_in
+from ...model.spelling import has_same_letters, is_declared_one_way, spelling_in
 from ...model.statement import Mention, Occurrence, Statement
 from ...model.symbols import Standing
 from ...wording import with_article
 from .. import edits
 from ..finding import Fix, Note, at
 from ..rule import Findings, Rule
+from .bare_subject import is_bare_subject, naming
 
 RULE = Rule(
     "undefined-name",
@@ -45,7 +46,13 @@ def check(ontology: Ontology, statement: Statement, mention: Mention, standing: 
     if twins:
         message += f"; did you mean {ontology.quoted(twins[0])}?"
     use, plain = Occurrence(statement, mention), Ontology(ontology.store)
-    is_safe = len(twins) == 1 and not sigil_of(mention.key)
+    is_safe = (
+        len(twins) == 1
+        and not sigil_of(mention.key)
+        and not statement.problems
+        and is_declared_one_way(ontology, twins[0])
+        and has_same_letters(mention.spelling, without_sigil(ontology.spelling(twins[0])))
+    )
     finding = RULE.finding(
         use, message, related, partial(change_to, plain, use, twins, is_safe), None if is_ontology else "warning"
     )
@@ -76,6 +83,8 @@ def _guesses(ontology: Ontology, use: Occurrence, twins: list[str]) -> Iterator[
     statement, mention = use
     similar = similar_keys(ontology, mention.key, partial(_fits, ontology, mention))
     yield from change_to(ontology, use, [key for key in similar if key not in twins])
+    if is_bare_subject(use):
+        yield from naming(use)
     # Above the first use, so that the fixes of all the uses are one and the same.
     uses = (s for s in ontology.symbols.statements(mention.key) if s.file is statement.file)
     first = min(uses, key=lambda user: user.start)

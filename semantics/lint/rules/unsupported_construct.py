@@ -1,14 +1,16 @@
 from ..rule import Rule
 
-# The parser reports it.
+# The parsers report it.
 RULE = Rule(
     "unsupported-construct",
     "error",
-    "An operator belongs to a richer description logic.",
+    "An operator belongs to a richer logic.",
     """
-    This logic has AND, ALL, EXISTS and FILLS. It has no `OR`, `NOT`, `SOME`, `ONE-OF` or `AT-MOST`, which is
-    why its questions can be answered while you type. The sentence is left out of reasoning.
+    The description logic has AND, ALL, EXISTS and FILLS. It has no `OR`, `NOT`, `SOME`, `ONE-OF` or `AT-MOST`,
+    which is why its questions can be answered while you type. No notation has negation, disjunction or written
+    quantifiers, so `¬`, `⊔`, `∃`, `\\neg` and the like are never part of a name, and words such as `not` and `or`
+    are no names where an operator would stand. The whole statement is left out of reasoning.
     """,
     {"dl": "(Pet ≐ [OR Cat Dog])\n"},
-    notations=("dl",),
+    fix="the notation's own way to say it, if it has one (unsafe).",
 )

@@ -6,6 +6,7 @@ from functools import partial
 
 from ....grammars.dl import formatter
 from ....grammars.dl.lexer import tokenize
+from ....grammars.dl.operators import is_plain_name
 from ....grammars.dl.splitter import split
 from ....grammars.document import Span
 from ....grammars.formatting import Style
@@ -56,7 +57,7 @@ class DescriptionLogic(Notation):
         return Site(offset, offset, (Kind.CONCEPT, Kind.INDIVIDUAL))
 
     def spell(self, name: str, kind: Kind) -> str | None:
-        return name if [token.kind for token in tokenize(name)] == ["NAME"] else None
+        return name if [token.kind for token in tokenize(name)] == ["NAME"] and is_plain_name(name) else None
 
     def concepts_in(self, statement: Statement) -> list[tuple[Node, Concept]]:
         return lowering.concepts_in(statement) if statement.axioms else []

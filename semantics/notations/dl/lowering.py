@@ -5,6 +5,7 @@ from collections.abc import Callable
 from ....grammars.dl.cursor import open_brackets
 from ....grammars.dl.lexer import GARBLING, SYMBOLS, significant
 from ....grammars.dl.parser import parse
+from ....grammars.operators import without_operators
 from ....grammars.syntax import Node, Problem, Token, repair
 from ...model import axioms as ax
 from ...model.concepts import DEFINED, SATISFIES, All, And, Claim, Concept, Exists, Fills
@@ -76,7 +77,7 @@ def lower(statement: Statement) -> Lowered:
         return (mentions[0]._replace(role=role), *mentions[1:])
 
     if tree is None:
-        head = _salvage(statement.text, name)
+        head = _salvage(without_operators(statement.text, problems), name)
         return Lowered((), with_head(SALVAGED[head]) if head else tuple(mentions), problems)
     if tree.kind == "expectation":
         expectation = ax.Expectation(statement, Reader(name).claim(tree.nodes()[0]), bool(tree.tokens("ENTAILS")))

@@ -2,6 +2,7 @@
 
 import re
 
+from ....grammars.dl.operators import WORDS
 from ...model import axioms as ax
 from ...model.concepts import All, And, Concept, Exists, Fills
 from ...model.names import TOP, Names
@@ -15,6 +16,7 @@ _PART = re.compile(
       | EXISTS\ ([1-9][0-9]{{0,8}})\ :({_NAME})\] | FILLS\ :({_NAME})\ ({_NAME})\]) | ({_NAME}) | (\])) | (.)""",
     re.VERBOSE,
 )
+_OPERATOR_WORDS = frozenset(WORDS)
 _KINDS = {"⊑": ax.Inclusion, "<=": ax.Inclusion, "≐": ax.Definition, "=": ax.Definition}
 
 
@@ -58,7 +60,9 @@ def _concept(text: str, names: Names) -> Concept | None:
 
 def _is_well_formed(found: list[tuple[str, ...]]) -> bool:
     room = [1]  # How many more concepts each open bracket takes; AND's count never reaches zero.
-    for is_and, all_role, *_, closer, stray in found:
+    for is_and, all_role, *_, atom, closer, stray in found:
+        if atom and atom.lower() in _OPERATOR_WORDS:
+            return False
         if stray or (closer and (len(room) == 1 or room.pop() > 0)) or (not closer and room[-1] == 0):
             return False
         if not closer:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from ....grammars.document import Span
 from ....grammars.etalog import formatter
 from ....grammars.etalog.lexer import VARIABLE, WORD, direct_form, inverse_form, tokenize
+from ....grammars.etalog.operators import WORDS
 from ....grammars.etalog.parser import parse
 from ....grammars.etalog.splitter import split
 from ....grammars.formatting import Style
@@ -58,7 +59,8 @@ class Etalog(Notation):
         if kind is Kind.VARIABLE:
             return f"?{name}" if VARIABLE.fullmatch(f"?{name}") else None
         initial = name[:1].lower() if kind is Kind.RELATION else name[:1] if kind is Kind.RULE else name[:1].upper()
-        return initial + name[1:] if WORD.fullmatch(name) else None
+        is_operator = kind is Kind.RELATION and name.lower() in map(str.lower, WORDS)
+        return initial + name[1:] if WORD.fullmatch(name) and not is_operator else None
 
     def respell(self, mention: Mention, spelling: str) -> str | None:
         return inverse_form(spelling) if mention.role.is_inverted else spelling

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from ....grammars.document import PieceKind
 from ....grammars.etalog.lexer import significant
 from ....grammars.etalog.parser import SIMPLE_FACT, parse
+from ....grammars.operators import without_operators
 from ...model import axioms as ax
 from ...model.atoms import Atom, Term
 from ...model.names import Kind, Literal
@@ -42,7 +43,7 @@ def lower(statement: Statement) -> Lowered:
         names.guesses_individual,
     )
     if tree is None:
-        _salvage(statement.text, reader)
+        _salvage(without_operators(statement.text, problems), reader)
         return Lowered((), tuple(reader.mentions), problems)
     structure = reader.read(tree)
     return Lowered(

@@ -6,6 +6,7 @@ from ....grammars.document import Span
 from ....grammars.formatting import Style
 from ....grammars.ontule import formatter
 from ....grammars.ontule.lexer import STATEMENT_START, tokenize
+from ....grammars.ontule.operators import is_plain_name
 from ....grammars.ontule.parser import parse
 from ....grammars.ontule.splitter import split
 from ....grammars.syntax import Node, Token
@@ -59,7 +60,9 @@ class OnTule(Notation):
 
     def spell(self, name: str, kind: Kind) -> str | None:
         spelling = SIGILS.get(kind, "&") + name
-        return spelling if [token.kind for token in tokenize(spelling)] == ["NAME"] else None
+        return (
+            spelling if [token.kind for token in tokenize(spelling)] == ["NAME"] and is_plain_name(spelling) else None
+        )
 
     def declare(self, store: Store, spelling: str, kind: Kind) -> list[str]:
         announcement = [f"(defconcept {spelling})"] if store.derived(SymbolTable).announcements else []

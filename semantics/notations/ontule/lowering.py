@@ -5,6 +5,7 @@ from collections.abc import Callable
 from ....grammars.ontule.forms import DUAL_FORMS, STATEMENTS
 from ....grammars.ontule.lexer import GARBLING, significant
 from ....grammars.ontule.parser import SIMPLE_STATEMENT, parse
+from ....grammars.operators import without_operators
 from ....grammars.similar import nearest
 from ....grammars.syntax import Node, Token
 from ...model import axioms as ax
@@ -49,7 +50,7 @@ def lower(statement: Statement) -> Lowered:
     tree, problems = parse(statement.text, statement.file.store.config.limits.nesting)
     lowering = _Lowering(statement)
     if tree is None:
-        lowering.salvage()
+        lowering.salvage(without_operators(statement.text, problems))
     else:
         _FORMS[tree.kind](lowering, tree)
     return Lowered(tuple(lowering.axioms), tuple(lowering.mentions), problems)
@@ -155,9 +156,9 @@ class _Lowering:
         target, source = self.names(node, UNKNOWN, declared)
         self.axioms.append(ax.MisplacedArc(self.statement, label, source, target))
 
-    def salvage(self) -> None:
+    def salvage(self, text: str) -> None:
         """A statement that says nothing still declares its name, so that its fault is the only finding."""
-        tokens = significant(self.statement.text)
+        tokens = significant(text)
         if tokens and tokens[0].kind == "OPEN":
             tokens = tokens[1:]
         keyword = GARBLING.mended(tokens[0].text).casefold() if tokens else ""

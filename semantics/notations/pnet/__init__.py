@@ -7,6 +7,7 @@ from ....grammars.document import Span
 from ....grammars.formatting import INDENT, Style
 from ....grammars.pnet.formatter import STYLE
 from ....grammars.pnet.lexer import KEYWORDS, NAME, tokenize
+from ....grammars.pnet.operators import is_plain_name
 from ....grammars.pnet.parser import parse
 from ....grammars.pnet.splitter import split
 from ....grammars.syntax import Node, Token
@@ -65,7 +66,8 @@ class PartitionedNet(Notation):
         return completion.opening_site(file, offset, offset, offset)
 
     def spell(self, name: str, kind: Kind) -> str | None:
-        return name if NAME.fullmatch(name) and name not in KEYWORDS else None
+        is_name = NAME.fullmatch(name) and name not in KEYWORDS
+        return name if is_name and is_plain_name(name, is_label=kind is Kind.LABEL) else None
 
     def binding(self, here: Occurrence) -> Binding:
         return scopes.binding(here)
