@@ -9,6 +9,7 @@ from ..errors import QuestionError
 from ..model.ontology import Ontology
 from ..results import Result
 from ..wording import listed
+from .controls import escaped
 
 TARGETS = ("ontule", "dl", "etalog", "ofn", "turtle", "rdfxml")
 DEFAULT_BASE = "http://example.org/ontology#"
@@ -40,5 +41,5 @@ def convert(ontology: Ontology, to: str, base: str | None, budget: Budget) -> Co
         from .to_owl import ToOwl
 
         writer = ToOwl(ontology, budget, to, base or DEFAULT_BASE)
-    text = writer.text()
+    text = escaped(writer.text(), to)
     return Conversion(text, dict(sorted((+writer.left_out).items())), writer.renamed)

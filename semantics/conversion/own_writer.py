@@ -16,6 +16,7 @@ from ..model.names import SIGILS, TOP, Kind
 from ..model.notation import Notation
 from ..model.statement import Statement
 from ..notations import notation_named
+from .controls import in_comment
 from .writer import Writer
 
 Parents = dict[str, dict[str, None]]
@@ -61,7 +62,7 @@ class OwnWriter(Writer):
         texts = dict.fromkeys(" ".join(text.split()) for text in (*notes, documentation(self.ontology, key)))
         # One that begins like a directive of ours must not become one.
         shown = (text.replace("ontolens:", "ontolens :") for text in texts if text != self.ontology.spelling(key))
-        return [f"{self.notation.line_comment} {text}" for text in shown if text]
+        return [f"{self.notation.line_comment} {in_comment(text)}" for text in shown if text]
 
     def take_comments(self, *kinds: Kind) -> None:
         def is_written(note: ax.Annotation) -> bool:

@@ -1,6 +1,7 @@
 """What all targets share: the axioms to write, names for them, and the count of what is left out."""
 
 import re
+import unicodedata
 from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -123,7 +124,8 @@ class Writer(ABC):
     def _new_name(self, key: str, kind: Kind) -> str:
         if key == TOP and kind is Kind.CONCEPT:
             return self.top
-        spelling = self.ontology.spelling(key)
+        # OWL, unlike our notations, takes a composed accent and its parts for two names.
+        spelling = unicodedata.normalize("NFC", self.ontology.spelling(key))
         if is_local(key):
             return self.unnamed(re.sub(r"\A[\W\d]*", "", key.partition("\n")[0]) or "unnamed", key)
         home = self.ontology.home(key)

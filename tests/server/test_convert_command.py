@@ -24,3 +24,8 @@ def test_an_ontology_is_never_linted_fixed_or_formatted(cli, tmp_path):
     run = cli("check", "--fix", source)
     assert (run.status, "not linted" in run.err) == (0, True)
     assert (cli("fmt", source).status, source.read_text()) == (0, TURTLE)
+
+
+def test_a_decomposed_accent_gives_the_same_iri(cli, tmp_path):
+    (tmp_path / "a.dl").write_bytes("Cafe\u0301 <= Place\n".encode())
+    assert ":Caf\u00e9 a owl:Class" in cli("convert", "--to", "turtle", "a.dl").out
