@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from ontolens.grammars.codec_names import USUAL_NAMES
 from ontolens.semantics import notations
 from ontolens.semantics.lint.registry import RULES
 from ontolens.semantics.project.config import CONFIG_NAME, LEVELS, Limits, PathSettings
@@ -70,6 +71,11 @@ def schema() -> Json:
         "exclude": {"description": "Patterns, as in .gitignore, for files to leave out.", **STRINGS},
         "isolated": {"description": "Patterns for files that are each a knowledge base of their own.", **STRINGS},
         "ontologies": {"description": "OWL or OBO files that are read, but never linted or edited.", **STRINGS},
+        "encoding": {
+            "description": "The encoding of the files that are not Unicode and do not declare their own.",
+            "type": "string",
+            "examples": list(USUAL_NAMES),
+        },
         "files": {
             "description": "The notation of the files that match each pattern.",
             "type": "object",

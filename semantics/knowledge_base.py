@@ -7,6 +7,7 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
+from ..grammars.decoding import Encoding
 from . import notations
 from .budget import Budget, CancellationToken
 from .errors import InputError
@@ -16,7 +17,7 @@ from .model.source_file import SourceFile
 from .model.store import Store
 from .model.symbols import SymbolTable
 from .project.files import shown
-from .project.loading import collection_paused, load_group, naming, notation_for
+from .project.loading import collection_paused, encoding_notes, load_group, naming, notation_for
 from .project.planning import Member, Planner
 from .wording import listed
 
@@ -53,6 +54,11 @@ class KnowledgeBase:
     def notations(self) -> list[str]:
         return sorted({file.notation.name for file in self._store.files.values()})
 
+    @property
+    def notes(self) -> list[str]:
+        """Doubts about the reading that every answer rests on: guessed encodings, and patterns that match nothing."""
+        return [*self._store.config.notes, *encoding_notes(self._store.files.values())]
+
     def __contains__(self, name: str) -> bool:
         """Whether any statement mentions the name. Its sigil may be left off."""
         return bool(matching_keys(self._ontology, name))
@@ -65,6 +71,7 @@ class KnowledgeBase:
             self._store.derived(SymbolTable)  # It drops the names that an edit leaves unmentioned.
             with naming(name):
                 self._store.set_text(source, text)
+            source.encoding = Encoding()
         else:
             notation = notation_for(Member(name, name, notations.name_by_extension(name)), text)
             with naming(name):

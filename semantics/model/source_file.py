@@ -9,6 +9,7 @@ from ...grammars.text import SourceText
 from .statement import Statement
 
 if TYPE_CHECKING:
+    from ..project.snapshots import Snapshot
     from .notation import Notation
     from .store import Store
 
@@ -24,6 +25,8 @@ class SourceFile:
         """What output calls the file."""
         self.notation = notation
         self.encoding = Encoding()
+        self.snapshot: Snapshot | None = None
+        """The file on disk when it was read."""
         self.read(text)
 
     def read(self, text: str) -> None:

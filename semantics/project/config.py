@@ -51,7 +51,11 @@ class Config(NamedTuple):
     exclude: tuple[str, ...] = ()
     isolated: tuple[str, ...] = ()
     ontologies: tuple[str, ...] = ()
+    encoding: str | None = None
+    """The codec of the files that are not Unicode and do not declare their own."""
     files: Mapping[str, str] = MappingProxyType({})
     rules: Mapping[str, str] = MappingProxyType({})
     path: PathSettings = PathSettings()
     limits: Limits = Limits()
+    notes: tuple[str, ...] = ()
+    """On settings that are allowed, but can have no effect. Each begins with its place."""

@@ -4,11 +4,11 @@ import os
 import re
 import sys
 import tomllib
-import unicodedata
 from collections.abc import Callable, Collection
 from math import inf
 from typing import Any, NoReturn
 
+from ...grammars.codec_names import USUAL_NAMES, codec_named
 from ...grammars.garbled import misreading
 from ...grammars.similar import did_you_mean
 from ...grammars.syntax import quoted
@@ -19,14 +19,17 @@ from ..lint.registry import RULES
 from ..model.arcs import DUALS
 from ..wording import listed
 from .config import LEVELS, Config, Limits, PathSettings
-from .files import read_text, shown
+from .files import decoded, read_bytes, shown
 from .globs import Globs
+from .patterns import accent_forms, forms_of, why_it_matches_nothing, with_slashes
 
 _LARGEST = 1 << 20
 _DEEPEST_NESTING = 2000
 _LONG_NUMBER = re.compile(r"[0-9_]{100}")
 _SIZE = re.compile(r"(\d{1,18}(?:\.\d+)?) ?([KMG]?)(i?)B", re.IGNORECASE)
 _PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
+_ENCODING_KEY = re.compile(rb"""(?m)^[ \t]*encoding[ \t]*=[ \t]*["']([\w -]+)["']""")
+_WIDE_ENCODING = re.compile(r"(?i)utf[-_]?(?:16|32)")
 _TABLES = {"path": PathSettings._fields, "limits": Limits._fields}
 
 Where = tuple[str, ...]
@@ -34,9 +37,21 @@ Where = tuple[str, ...]
 
 def read_config(path: str) -> Config:
     try:
-        text = LINE_BREAK.sub("\n", read_text(path, _LARGEST)[0])
+        data, _ = read_bytes(path, _LARGEST, shown(path))
+        text, encoding = decoded(data, _LARGEST, shown(path), _stated_encoding(data))
     except InputError as error:
         raise ConfigError(shown(path), 1, str(error).removeprefix(f"{shown(path)}: ")) from None
+    config = _parsed(path, LINE_BREAK.sub("\n", text))
+    return config._replace(notes=(f"{shown(path)}: {encoding.doubt}", *config.notes)) if encoding.is_guess else config
+
+
+def _stated_encoding(data: bytes) -> str | None:
+    """The key holds for this file too, so it is needed before the file can be parsed."""
+    found = _ENCODING_KEY.search(data)
+    return codec_named(found[1].decode()) if found else None
+
+
+def _parsed(path: str, text: str) -> Config:
     # TOML allows no other blanks than space and tab, but people paste them.
     text = re.sub(r"[\f\u00a0\x1a]", " ", text)
     try:
@@ -46,6 +61,8 @@ def read_config(path: str) -> Config:
         line = int(place[1]) if place and place[1] else text.rstrip("\n").count("\n") + 1
         is_curly = re.search("[“”‘’]", text.split("\n")[line - 1])
         cause = "curly quotes must be straight ones" if is_curly else _PLACE.sub("", str(error))
+        if "\\" in text.split("\n")[line - 1] and re.search("Unescaped|hex value|Unicode scalar", cause):
+            cause = "a backslash begins an escape between double quotes; write paths with `/`"
         raise ConfigError(shown(path), line, f"not valid TOML: {cause}") from None
     except ValueError:  # From `int`, which has a limit of its own.
         line = next((n for n, row in enumerate(text.split("\n"), 1) if _LONG_NUMBER.search(row)), 1)
@@ -58,19 +75,34 @@ def read_config(path: str) -> Config:
 class _Reader:
     def __init__(self, path: str, text: str) -> None:
         self.path = path
+        self.root = os.path.dirname(path)
         self.lines = text.split("\n")
+        self.notes: list[str] = []
 
     def config(self, table: dict[str, Any]) -> Config:
         readers = {
             "exclude": self.globs,
             "isolated": self.globs,
-            "ontologies": self.strings,
+            "ontologies": self.paths,
+            "encoding": self.encoding,
             "files": self.files,
             "rules": self.rules,
             "path": self.path_settings,
             "limits": self.limits,
         }
-        return Config(os.path.dirname(self.path), **self.fields((), table, readers))
+        settings = self.fields((), table, readers)
+        return Config(self.root, **settings, notes=tuple(self.notes))
+
+    def encoding(self, where: Where, value: Any) -> str:
+        if not isinstance(value, str):
+            self.fail(where, '`encoding` must be a name in quotes, such as "windows-1251"')
+        if _WIDE_ENCODING.match(value):
+            self.fail(where, "UTF-16 and UTF-32 are recognised without `encoding`, which is for the other files")
+        codec = codec_named(value)
+        if codec is None:
+            advice = did_you_mean(value, USUAL_NAMES) or "; expected one such as `windows-1251` or `shift_jis`"
+            self.fail(where, f"unknown encoding {quoted(value)}{advice}")
+        return codec
 
     def path_settings(self, where: Where, value: Any) -> PathSettings:
         readers = {"too-general": self.strings, "only-from": self.only_from, "forbid": self.sequences}
@@ -91,7 +123,7 @@ class _Reader:
             home = next((name for name, keys in _TABLES.items() if key.replace("-", "_") in keys), None)
             if key not in readers and home and (home,) != where:
                 self.fail((*where, key), f"{quoted(key)} belongs under [{home}]")
-            if key not in readers and where and key in ("exclude", "isolated", "ontologies"):
+            if key not in readers and where and key in ("exclude", "isolated", "ontologies", "encoding"):
                 self.fail((*where, key), f"{quoted(key)} belongs above the first [table]")
             self.choice((*where, key), key, readers, "key")
         return {key.replace("-", "_"): readers[key]((*where, key), item) for key, item in value.items()}
@@ -99,7 +131,13 @@ class _Reader:
     def files(self, where: Where, value: Any) -> dict[str, str]:
         for pattern, name in self.table(where, value).items():
             self.choice((*where, pattern), name, notations.NAMES, "notation")
-        return {form: name for pattern, name in value.items() for form in self.globs((*where, pattern), [pattern])}
+        by_form: dict[str, str] = {}
+        for pattern, name in value.items():
+            for form in self.globs((*where, pattern), [pattern]):
+                by_form.setdefault(form, name)
+            if pattern.startswith("!"):
+                self.note((*where, pattern), pattern, "`!` has no meaning under [files]")
+        return by_form
 
     def rules(self, where: Where, value: Any) -> dict[str, str]:
         for name, level in self.table(where, value).items():
@@ -139,10 +177,21 @@ class _Reader:
         return tuple(value)
 
     def globs(self, where: Where, value: Any) -> tuple[str, ...]:
+        forms: list[str] = []
         for pattern in self.strings(where, value):
-            if not Globs.is_valid(pattern):
+            valid = list(filter(Globs.is_valid, forms_of(pattern, self.root)))
+            if not valid:
                 self.fail(where, f"{quoted(pattern)} is not a valid pattern")
-        return tuple(form for pattern in value for form in _accent_forms(pattern))
+            if cause := why_it_matches_nothing(pattern, self.root):
+                self.note(where, pattern, cause)
+            forms += (accented for form in valid for accented in accent_forms(form))
+        return tuple(forms)
+
+    def paths(self, where: Where, value: Any) -> tuple[str, ...]:
+        return tuple(
+            path if os.path.exists(os.path.join(self.root, path)) else os.path.expanduser(with_slashes(path))
+            for path in self.strings(where, value)
+        )
 
     def count(self, where: Where, value: Any, most: int | None = None) -> int:
         if type(value) is not int or value < 1 or (most and value > most):
@@ -170,6 +219,9 @@ class _Reader:
             )
             self.fail(where, f"unknown {what} {quoted(str(value))}{advice}")
 
+    def note(self, where: Where, pattern: str, cause: str) -> None:
+        self.notes.append(f"{shown(self.path)}:{self.line_of(where)}: {quoted(pattern)} matches nothing: {cause}")
+
     def fail(self, where: Where, message: str) -> NoReturn:
         raise ConfigError(shown(self.path), self.line_of(where), message)
 
@@ -180,10 +232,3 @@ class _Reader:
             pattern = re.compile(rf"""^(?:[^#]*[\[.{{,])?\s*["']?{re.escape(key)}["']?\s*[\].=]""")
             found = next((n for n in range(found, len(self.lines)) if pattern.match(self.lines[n])), found)
         return found + 1
-
-
-def _accent_forms(pattern: str) -> dict[str, None]:
-    """A file's name may have its accents composed or decomposed, whichever the pattern has."""
-    forms = (unicodedata.normalize("NFC", pattern), unicodedata.normalize("NFD", pattern))
-    # Within `[…]`, a decomposed letter would be two choices.
-    return dict.fromkeys((pattern,) if "[" in pattern else (pattern, *forms))

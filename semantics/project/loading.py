@@ -1,7 +1,7 @@
 """Reads a planned group of files into a store."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -12,14 +12,16 @@ from ..model.notation import Notation
 from ..model.source_file import SourceFile
 from ..model.store import Store
 from ..owl.faults import UnreadableOntology
-from .files import read_text
+from .files import decoded, read_bytes
 from .planning import Group, Member
+from .snapshots import Snapshot
 
 
 class Content(NamedTuple):
     notation: Notation
     text: str
     encoding: Encoding
+    snapshot: Snapshot | None = None
 
 
 class Loaded(NamedTuple):
@@ -48,7 +50,13 @@ def loading_order(member: Member) -> tuple[bool, str]:
 
 
 def read_member(member: Member, group: Group) -> Content:
-    text, encoding = read_text(member.path, group.config.limits.file_size, member.label)
+    data, snapshot = read_bytes(member.path, group.config.limits.file_size, member.label)
+    return content_of(data, member, group)._replace(snapshot=snapshot)
+
+
+def content_of(data: bytes, member: Member, group: Group) -> Content:
+    has_sigils = member.notation is None or notations.notation_named(member.notation).has_sigils
+    text, encoding = decoded(data, group.config.limits.file_size, member.label, group.config.encoding, has_sigils)
     return Content(notation_for(member, text), text, encoding)
 
 
@@ -64,8 +72,12 @@ def notation_for(member: Member, text: str) -> Notation:
 def add_member(store: Store, member: Member, content: Content) -> SourceFile:
     with collection_paused(), naming(member.label):
         file = store.add_file(member.path, content.notation, content.text)
-    file.label, file.encoding = member.label, content.encoding
+    file.label, file.encoding, file.snapshot = member.label, content.encoding, content.snapshot
     return file
+
+
+def encoding_notes(files: Iterable[SourceFile]) -> list[str]:
+    return sorted(f"{file.label}: {file.encoding.doubt}" for file in files if file.encoding.is_guess)
 
 
 @contextmanager

@@ -66,6 +66,11 @@ class Planner:
         self._configs: dict[str, Config] = {}
         self._relative_labels = False
 
+    @property
+    def notes(self) -> list[str]:
+        """Those of every configuration that has had a say."""
+        return list(dict.fromkeys(note for config in self._configs.values() for note in config.notes))
+
     def add_arguments(self, paths: Iterable[str]) -> None:
         ontologies: list[str] = []
         for given in paths:

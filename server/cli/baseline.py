@@ -9,8 +9,9 @@ from ...grammars.syntax import quoted
 from ...semantics.lint.finding import Finding
 from ...semantics.model.source_file import SourceFile
 from ...semantics.wording import counted
-from .baseline_file import Entry, read_entries, write_entries
+from .baseline_file import Entry, baseline_text, read_entries, require_baseline_or_nothing
 from .fingerprints import Fingerprinter
+from .output import Output
 from .report_paths import ReportPaths
 
 
@@ -29,9 +30,10 @@ class Baseline:
             baseline._entries[entry.file][entry] = count
         return baseline
 
-    def write(self, findings: Iterable[Finding]) -> None:
+    def write(self, findings: Iterable[Finding], output: Output, inputs: list[str]) -> None:
         fingerprinter = Fingerprinter()
-        write_entries(self._path, Counter(self._entry(finding, fingerprinter) for finding in findings))
+        require_baseline_or_nothing(self._path)
+        output.write(baseline_text(Counter(self._entry(finding, fingerprinter) for finding in findings)), inputs)
 
     def new_among(self, findings: list[Finding]) -> list[Finding]:
         return self._match(findings)[0]

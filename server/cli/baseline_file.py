@@ -6,9 +6,8 @@ import re
 from collections import Counter
 from typing import Any, NamedTuple
 
-from ...grammars.decoding import Encoding
 from ...semantics.errors import InputError
-from ...semantics.project.files import read_text, write_text
+from ...semantics.project.files import read_text
 from .terminal import json_text
 
 VERSION = 1
@@ -26,17 +25,20 @@ class Entry(NamedTuple):
     group: str
 
 
-def write_entries(path: str, entries: Counter[Entry]) -> None:
-    """One entry a line, so that a diff shows exactly what came and went."""
-    # `--write-baseline house.ontule`, with the baseline's name forgotten, must not cost the ontology.
+def require_baseline_or_nothing(path: str) -> None:
+    """`--write-baseline house.ontule`, with the baseline's name forgotten, must not cost the ontology."""
     if os.path.isfile(path) and (old := read_text(path, _LARGEST, path)[0]).strip() and '"findings"' not in old:
         raise InputError(f"{path}: was not changed, because it is not a baseline; give `--write-baseline` another name")
+
+
+def baseline_text(entries: Counter[Entry]) -> str:
+    """One entry a line, so that a diff shows exactly what came and went."""
     rows = (
         json_text({key: value for key, value in entry._asdict().items() if value or key != "group"} | {"count": count})
         for entry, count in sorted(entries.items())
     )
     body = ",".join(f"\n    {row}" for row in rows)
-    write_text(path, f'{{\n  "version": {VERSION},\n  "findings": [{body}\n  ]\n}}\n', Encoding(), path)
+    return f'{{\n  "version": {VERSION},\n  "findings": [{body}\n  ]\n}}\n'
 
 
 def read_entries(path: str) -> Counter[Entry]:

@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 
+from ...grammars.codec_names import title_of
 from ...grammars.text import LINE_BREAK
 from ...semantics.errors import OntolensError
 from ...semantics.project.config import Limits
@@ -34,9 +35,11 @@ def answer_all(options: Namespace, answer: Callable[[str], Result]) -> int:
     """A question that cannot be asked gets `{"error": …}`, so that answers stay in step with lines."""
     limit = Limits().file_size
     if options.batch == "-":
-        text, _ = decoded(read_standard_input(limit), limit, "standard input")
+        text, encoding = decoded(read_standard_input(limit), limit, "standard input")
     else:
-        text, _ = read_text(options.batch, limit)
+        text, encoding = read_text(options.batch, limit)
+    if encoding.is_guess:
+        terminal.note(f"note: the questions were read as {title_of(encoding.codec)}, a guess; save them as UTF-8")
     for line in filter(None, map(str.strip, LINE_BREAK.split(text))):
         try:
             data = answer(line).to_json()

@@ -32,4 +32,6 @@ def knowledge_base(options: Namespace, hint: str = "", notation: str = "") -> Kn
         words = set(re.findall(r"[^\s,()\[\]:]+", hint))
         scores = [(sum(word in one for word in words), notation in one.notations) for one in found]
         found = [one for one, score in zip(found, scores, strict=True) if score == max(scores)]
-    return only_one(found)
+    chosen = only_one(found)
+    terminal.write_notes(chosen.notes)
+    return chosen

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from ...grammars.decoding import DecodingError
 from ...semantics.errors import InputError
-from ...semantics.project.files import decoded, describe_failure, read_unsized
-from ...semantics.project.loading import Content, Loaded, add_member, load_group, notation_for
+from ...semantics.project.files import describe_failure, read_unsized
+from ...semantics.project.loading import Loaded, add_member, content_of, load_group
 from ...semantics.project.planning import Planner, identity
+from . import terminal
 
 
 class StandardInput:
@@ -21,10 +22,8 @@ class StandardInput:
         self.group = planner.add_file(path, notation, named=not is_walked)
         self.member = self.group.members[identity(path)]
         self.member.label = name
-        limit = self.group.config.limits.file_size
-        self._data = read_standard_input(limit)
-        text, encoding = decoded(self._data, limit, name)
-        self.content = Content(notation_for(self.member, text), text, encoding)
+        self._data = read_standard_input(self.group.config.limits.file_size)
+        self.content = content_of(self._data, self.member, self.group)
 
     def load(self) -> Loaded:
         """The file's knowledge base, with only this file to be reported on."""
@@ -35,6 +34,9 @@ class StandardInput:
 
     def write_back(self, text: str) -> None:
         """To standard output, in the encoding and with the line ends that came in."""
+        if sys.stdout.isatty():
+            terminal.write_document(text)
+            return
         try:
             data = self._data if text == self.content.text else self.content.encoding.encode(text)
         except DecodingError as error:

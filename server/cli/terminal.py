@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TextIO
 
+from ...grammars.text import LINE_BREAK
 from ...semantics.results import Result
 
 Segment = str | tuple[str, str]
@@ -16,7 +17,7 @@ Segment = str | tuple[str, str]
 Line = Iterable[Segment]
 
 _CONTROL = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
-_CONTROL_IN_JSON = re.compile("[\x7f-\x9f\u2028\u2029\ud800-\udfff]")
+_CONTROL_IN_JSON = re.compile("[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _PROGRESS_DELAY = 0.7
 
 
@@ -46,12 +47,28 @@ def write(lines: Iterable[Line], to_errors: bool = False, keeps_blanks: bool = F
         console.print(Text.assemble(*((printable(text), style) for text, style in row)))
 
 
+def write_document(text: str) -> None:
+    """A file or a pipe gets it exactly. A terminal gets its control characters spelt out."""
+    if not sys.stdout.isatty():
+        sys.stdout.write(text)
+        return
+    lines = LINE_BREAK.split(text)
+    shown = list(map(printable, lines))
+    sys.stdout.write("\n".join(shown))
+    if shown != lines:
+        note("note: control characters are spelt out here; send the output to a file to keep them")
+
+
 def answer(output_format: str, result: Result, lines: Iterable[Line], notes: Iterable[str] = ()) -> None:
     if output_format == "json":
         write_json(result.to_json())
     else:
         write(lines)
-    for message in notes:
+    write_notes(notes)
+
+
+def write_notes(messages: Iterable[str]) -> None:
+    for message in dict.fromkeys(messages):
         note(f"note: {message}")
 
 

@@ -39,6 +39,7 @@ BAD = [
     "limits.seconds = 0",
     'limits.file-size = "large"',
     "nesting = 3",
+    "encoding = 1251",
 ]
 
 
@@ -54,7 +55,7 @@ def test_the_schema_and_the_manual_have_every_key():
         (top["path"]["properties"], PathSettings),
         (top["limits"]["properties"], Limits),
     ):
-        assert set(keys) == {field.replace("_", "-") for field in settings._fields} - {"root"}
+        assert set(keys) == {field.replace("_", "-") for field in settings._fields} - {"root", "notes"}
         assert [key for key in keys if not re.search(rf"`\[?{key}\]?`", MANUAL)] == []
 
 

@@ -133,7 +133,7 @@ def test_writing_refuses_to_do_harm(cli, accepted, tmp_path):
     before = (tmp_path / "base.json").read_bytes()
     assert "is not a baseline" in cli("check", "--write-baseline", "a.ontule").err
     assert (tmp_path / "a.ontule").read_bytes() == OLD.encode()
-    assert "no such file or folder" in cli("check", "--write-baseline", "missing/base.json").err
+    assert "there is no folder missing" in cli("check", "--write-baseline", "missing/base.json").err
     write(tmp_path, {"a.ontule": bytes(range(256))})
     result = cli("check", "--write-baseline", "base.json")
     assert result.status == 2 and "base.json: was not written" in result.err

@@ -1,5 +1,6 @@
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable, Iterator
 from contextlib import redirect_stdout
 from typing import TYPE_CHECKING
 
@@ -10,13 +11,16 @@ from ....semantics.knowledge_base import nothing_found
 from ....semantics.lint.finding import Finding
 from ....semantics.lint.fixing import fix_all
 from ....semantics.lint.linter import Linter
-from ....semantics.project.files import write_text
-from ....semantics.project.loading import Loaded, load_group
+from ....semantics.lint.rules.garbled_text import UNCERTAIN_ENCODING
+from ....semantics.model.source_file import SourceFile
+from ....semantics.project.loading import Loaded, encoding_notes, load_group
 from ....semantics.project.planning import Planner
+from ....semantics.project.writing import require_unchanged, write_text
 from ....semantics.wording import counted
 from .. import formats, targets, terminal
 from ..formats.report import Report
 from ..options import add_common, add_paths, comma_separated
+from ..output import Output
 from ..status import CANNOT, NO, YES
 
 if TYPE_CHECKING:
@@ -45,6 +49,7 @@ def run(options: Namespace) -> int:
     planner = Planner(options.notation, options.isolated)
     report = Report(errors=planner.errors)
     prints_text = options.fix and options.stdin_filename is not None
+    new_baseline = Output(options.write_baseline, "--write-baseline")
     try:
         _check_all(planner, options, report)
     except (ConfigError, InputError) as error:
@@ -54,7 +59,7 @@ def run(options: Namespace) -> int:
     report.notes += (f"{file.label} is read but not linted" for file in report.files if file.notation.is_read_only)
     report.findings.sort(key=lambda finding: finding.order)
     if options.write_baseline is not None:
-        _write_baseline(options.write_baseline, report)
+        _write_baseline(options.write_baseline, new_baseline, report)
     with redirect_stdout(sys.stderr if prints_text else sys.stdout):
         _show(report, options.format)
     failing = ("error", "warning") if options.strict else ("error",)
@@ -78,6 +83,7 @@ def _check_all(planner: Planner, options: Namespace, report: Report) -> None:
 
         baseline = Baseline.read(options.baseline)
     piped = targets.plan(planner, options)
+    terminal.write_notes(planner.notes)
     if not planner.groups and not planner.errors:
         raise nothing_found()
     with terminal.progress("Checking"):
@@ -96,6 +102,10 @@ def _check(loaded: Loaded, baseline: "Baseline | None", options: Namespace, repo
     store, files = loaded.store, loaded.reported
     levels = select_rules(store, options.select, options.ignore or ())
     report.files += files
+    # The other files get no findings, but those of the linted ones rest on how they were read.
+    unlinted = set(store.files.values()) - {file for file in files if not file.notation.is_read_only}
+    if levels.get(UNCERTAIN_ENCODING.name) != "off":
+        report.notes += (f"note: {note}" for note in encoding_notes(unlinted))
 
     def findings() -> list[Finding]:
         return findings_in(store, files, levels, Budget(store.config.limits.question_seconds))
@@ -105,28 +115,49 @@ def _check(loaded: Loaded, baseline: "Baseline | None", options: Namespace, repo
         originals = {file: file.text for file in files}
         shown = (lambda: baseline.new_among(findings())) if baseline else findings
         fixed = fix_all(shown, originals, options.unsafe_fixes)
-        for file, original in originals.items():
-            try:
-                if file.text != original:
-                    if options.stdin_filename is None:
-                        write_text(file.name, file.text, file.encoding, file.label)
-                    report.fixed += fixed[file]
-            except InputError as error:
-                report.errors.append(error)
-                store.set_text(file, original)
+        kept = files if options.stdin_filename is not None else _save(originals, report)
+        report.fixed += sum(fixed[file] for file in kept)
     found = findings()
     if unfinished := store.derived(Linter).unfinished:
         report.errors.append(OntolensError(f"some findings may be missing: reasoning {unfinished}"))
     report.findings += baseline.hide(found, [] if unfinished or loaded.errors else files, levels) if baseline else found
 
 
-def _write_baseline(path: str, report: Report) -> None:
+def _save(originals: dict[SourceFile, str], report: Report) -> list[SourceFile]:
+    """Write the files that were fixed, and return them. One that cannot be written gets its old text back."""
+    edited = [file for file, original in originals.items() if file.text != original]
+    saved: list[SourceFile] = []
+    # A fix may drop a statement because another file has it too, so it holds only while every file is as it was read.
+    stale = list(_changes_on_disk(edited[0].store.files.values())) if edited else []
+    report.errors += stale
+    if stale:
+        report.notes.append("No fix was applied to the knowledge base that changed.")
+    for file in () if stale else edited:
+        try:
+            write_text(file.name, file.text, file.encoding, file.label, file.snapshot)
+            saved.append(file)
+        except InputError as error:
+            report.errors.append(error)
+    for file in set(edited).difference(saved):
+        file.store.set_text(file, originals[file])
+    return saved
+
+
+def _changes_on_disk(files: Iterable[SourceFile]) -> Iterator[InputError]:
+    for file in files:
+        try:
+            require_unchanged(file.name, file.label, file.snapshot)
+        except InputError as error:
+            yield error
+
+
+def _write_baseline(path: str, output: Output, report: Report) -> None:
     from ..baseline import Baseline
 
     if report.errors:
         report.errors.append(OntolensError(f"{path}: was not written, because the check did not finish"))
         return
-    Baseline(path).write(report.findings)
+    Baseline(path).write(report.findings, output, [file.name for file in report.files])
     report.notes.append(f"Wrote {counted(len(report.findings), 'finding')} to the baseline {path}.")
     report.findings.clear()
     report.files.clear()  # Or the summary would say that they have no findings.

@@ -6,7 +6,7 @@ from ....semantics.errors import OntolensError
 from ....semantics.wording import counted, listed
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
-from ..output import write_output
+from ..output import Output
 from ..status import YES
 
 EXAMPLE = "ontolens convert clinic.dl --to turtle -o clinic.ttl"
@@ -25,11 +25,12 @@ def run(options: Namespace) -> int:
     target = options.to or _BY_EXTENSION.get(os.path.splitext(options.output or "")[1].lower())
     if target is None:
         raise OntolensError(f"say what to convert to, with --to {'|'.join(TARGETS)}")
+    output = Output(options.output)
     loaded = knowledge_base(options)
     with terminal.progress("Converting"):
         result = loaded.convert(target, base=options.base)
     if options.format != "json" or options.output not in (None, "-"):
-        write_output(result.text, options.output, loaded.files)
+        output.write(result.text, loaded.files)
     if options.format == "json":
         terminal.write_json(result.to_json())
         return YES

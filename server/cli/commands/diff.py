@@ -25,6 +25,7 @@ def run(options: Namespace) -> int:
     with terminal.progress("Comparing"):
         pairs, notes = pairs_of(options.old, options.new, options.notation, options.isolated)
         results = {pair.name if len(pairs) > 1 else "": pair.old.diff(pair.new) for pair in pairs}
+    notes += dict.fromkeys(note for pair in pairs for note in (*pair.old.notes, *pair.new.notes))
     if any(result.left_out for result in results.values()):
         notes.append(LEFT_OUT)
     if options.format == "json":

@@ -10,9 +10,9 @@ from ....semantics.formatting import formatting_changes
 from ....semantics.knowledge_base import nothing_found
 from ....semantics.model.source_file import SourceFile
 from ....semantics.model.store import Store
-from ....semantics.project.files import write_text
-from ....semantics.project.loading import add_member, read_member
+from ....semantics.project.loading import add_member, encoding_notes, read_member
 from ....semantics.project.planning import Planner, is_excluded
+from ....semantics.project.writing import write_text
 from ....semantics.wording import counted
 from .. import targets, terminal
 from ..options import add_common, add_paths
@@ -38,6 +38,7 @@ def run(options: Namespace) -> int:
     if options.stdin_filename is not None and options.format == "json" and not is_dry:
         raise OntolensError("the formatted text goes to standard output; add --check to get JSON there instead")
     piped = targets.plan(planner, options)
+    terminal.write_notes(planner.notes)
     members = [
         (member, group)
         for group in planner.groups.values()
@@ -57,10 +58,11 @@ def run(options: Namespace) -> int:
             if piped and not is_dry:
                 piped.write_back(text)
             elif text != file.text and not is_dry:
-                write_text(file.name, text, file.encoding, file.label)
+                write_text(file.name, text, file.encoding, file.label, file.snapshot)
         except InputError as error:
             errors.append(error)
             continue
+        terminal.write_notes(encoding_notes([file]))
         unchanged += text == file.text
         changed += [file.label] if text != file.text else []
         if options.format == "text":

@@ -7,7 +7,7 @@ from ....semantics.drawing.selection import VIEWS
 from ....semantics.errors import OntolensError
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
-from ..output import write_output
+from ..output import Output
 from ..status import YES
 
 EXAMPLE = "ontolens graph house.ontule --around wall -o wall.html"
@@ -37,12 +37,13 @@ def run(options: Namespace) -> int:
     target = _target(options)
     if options.depth is not None and options.around is None:
         raise OntolensError("`--depth` needs `--around NAME`")
+    output = Output(options.output)
     loaded = knowledge_base(options, options.around or "")
     with terminal.progress("Drawing"):
         depth = 1 if options.depth is None else options.depth
         graph = loaded.graph(around=options.around, depth=depth, show=options.show)
         text = terminal.json_text(graph.to_json()) + "\n" if target == "json" else graph.text(target)
-    write_output(text, options.output, [*loaded.files, *options.paths])
+    output.write(text, [*loaded.files, *options.paths])
     if not graph.complete:
         terminal.note("note: errors or a limit left something out of the drawing; see `ontolens check`")
     if target == "mermaid" and (graph.edge_count > mermaid.MOST_EDGES or len(text) > mermaid.MOST_CHARACTERS):

@@ -35,7 +35,9 @@ def run(options: Namespace) -> int:
     if len(options.words) != len(expected):
         raise OntolensError(f"expected `net {options.question} {' '.join(expected)}`")
     with terminal.progress("Loading"):
-        net = load(options.words[-1], notation=options.notation).net()
+        loaded = load(options.words[-1], notation=options.notation)
+        net = loaded.net()
+    terminal.write_notes(loaded.notes)
     if options.batch:
         return batch.answer_all(options, lambda pattern: net.ask(pattern, options.space))
     if options.question == "ask":
