@@ -9,10 +9,10 @@ import pytest
 
 from support import run_process, write
 
-OLD = "A <= B\nx   ->  a\n" + "# padding\n" * 500
+OLD = "A   <= B\nx   ->  A\u200b\n" + "# padding\n" * 500
 COMMANDS = {
-    "fix": (["check", "--fix"], OLD.replace("->  a", "->  A")),
-    "fmt": (["fmt"], OLD.replace("x   ->  a", "x -> a")),
+    "fix": (["check", "--fix"], OLD.replace("\u200b", "")),
+    "fmt": (["fmt"], OLD.replace("A   <=", "A <=")),
 }
 NAMES = ["a.dl", "b.dl"]
 # Ends as a kill does, with no cleaning up, just before the given call of a function of `os`.
@@ -34,7 +34,7 @@ def command(request, tmp_path):
 
 
 def texts(folder):
-    return [(folder / name).read_text() for name in NAMES]
+    return [(folder / name).read_text(encoding="utf-8") for name in NAMES]
 
 
 @pytest.mark.parametrize(("step", "call"), [("chmod", 1), ("fsync", 1), ("replace", 2)])
