@@ -52,6 +52,7 @@ def limits() -> Json:
         "nesting": {"description": "How deeply brackets may nest.", **COUNT, "maximum": _DEEPEST_NESTING},
         "chase-depth": {"description": "Generations of individuals that the chase may create.", **COUNT},
         "chase-facts": {"description": "Facts that the chase may derive.", **COUNT},
+        "memory": {"description": 'What one SPARQL query may use, in bytes or as in "1 GiB".', "anyOf": [COUNT, SIZE]},
         "seconds": {
             "description": f"The time for one question. Unless set, {Limits().question_seconds} on the command line "
             f"and {Limits().editor_seconds} in an editor.",

@@ -16,7 +16,6 @@ from .world import World
 from .writing import Writer
 
 _IS_A = 0
-_MEMORY = 1 << 30
 
 
 class Graph:
@@ -35,7 +34,7 @@ class Graph:
             for predicate, row in world.facts()
             if not isinstance(row[0], Literal)
         ]
-        self._engine = IsolatedEngine(partial(SparqlEngine, self._nodes, triples), _MEMORY)
+        self._engine = IsolatedEngine(partial(SparqlEngine, self._nodes, triples), self._limits.memory)
 
     def query(self, text: str, budget: Budget) -> QueryResult:
         world = self._world

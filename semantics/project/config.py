@@ -17,6 +17,7 @@ class Limits(NamedTuple):
     chase_facts: int = 2_000_000
     seconds: float | None = None
     """None leaves it to the caller: the editor waits less than the command line."""
+    memory: int = 1 << 30
 
     @property
     def question_seconds(self) -> float:

@@ -115,6 +115,7 @@ class _Reader:
             "chase-depth": self.count,
             "chase-facts": self.count,
             "seconds": self.seconds,
+            "memory": self.size,
         }
         return Limits(**self.fields(where, value, readers))
 

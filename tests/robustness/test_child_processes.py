@@ -11,7 +11,7 @@ import pytest
 from ontolens.semantics import CancellationToken, Cancelled, LimitError, OntolensError
 from ontolens.semantics.budget import Budget
 from ontolens.semantics.isolation.memory import memory_of
-from support import kb, write
+from support import kb, with_limits, write
 from support.probe import Probe, probe
 
 posix_only = pytest.mark.skipif(os.name == "nt", reason="Windows has no such call")
@@ -126,7 +126,7 @@ print(kb(etalog="Human Ann.").sparql({COUNT!r}).answers[0]["n"])
     ids=["order", "distinct", "concat", "groups", "brackets"],
 )
 def test_a_runaway_query_names_its_limit(query):
-    knowledge_base = kb(etalog=FACTS)
+    knowledge_base = with_limits(kb(etalog=FACTS), memory=64 << 20)
     result = knowledge_base.sparql(query)
     assert (result.complete, result.answers) == (False, ())
     assert result.notes[-1].endswith("the limit is `memory` under [limits]")
@@ -138,3 +138,10 @@ def test_a_query_sees_an_edit():
     assert knowledge_base.sparql(COUNT).answers == ({"n": "200"},)
     knowledge_base.set_text("more.etalog", "Human Ann.")
     assert knowledge_base.sparql(COUNT).answers == ({"n": "201"},)
+
+
+def test_the_memory_limit_can_be_set(cli, tmp_path):
+    write(tmp_path, {"a.etalog": FACTS, "ontolens.toml": '[limits]\nmemory = "32 MiB"\n'})
+    done = cli("query", "--sparql", f"SELECT * {{ {PRODUCT} }} ORDER BY ?a")
+    assert done.status == 2
+    assert "needs more than 32 MiB of memory" in done.err

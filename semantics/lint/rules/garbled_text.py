@@ -21,7 +21,7 @@ RULE = Rule(
     it was meant, but other programs will not.
     """,
     {"ontule": "(subclass-of Â£Â£lamp Â£Â£entity)\n"},
-    fix="restore the plain characters (safe).",
+    fix="restore the plain characters (safe, unless one may be a misread letter or part of a string).",
 )
 
 UNCERTAIN_ENCODING = Rule(
