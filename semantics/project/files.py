@@ -5,7 +5,7 @@ import stat
 from typing import BinaryIO
 
 from ...grammars.decoding import DecodingError, Encoding, decode
-from ..errors import InputError
+from ..base.errors import InputError
 from .snapshots import Snapshot
 
 _CHUNK = 1 << 20

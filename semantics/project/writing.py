@@ -7,7 +7,7 @@ from contextlib import suppress
 from io import FileIO
 
 from ...grammars.decoding import DecodingError, Encoding
-from ..errors import InputError
+from ..base.errors import InputError
 from .files import describe_failure
 from .signals import stops_deferred
 from .snapshots import Snapshot

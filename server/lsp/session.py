@@ -13,10 +13,10 @@ from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import from_fs_path, to_fs_path
 
-from ...semantics.budget import Budget, CancellationToken
+from ...semantics.base.budget import Budget, CancellationToken
 from ...semantics.lint.finding import Edit, Place
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.store import Store
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.store import Store
 from ..ide.report import Offer
 from ..ide.workspace import Workspace
 from .activity import Activity

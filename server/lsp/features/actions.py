@@ -2,9 +2,9 @@ from contextlib import suppress
 
 from lsprotocol import types
 
-from ....semantics.errors import LimitError
+from ....semantics.base.errors import LimitError
 from ....semantics.lint.finding import Fix
-from ....semantics.model.source_file import SourceFile
+from ....semantics.store.source_file import SourceFile
 from ...ide.actions import fix_all, offers, quick_fixes, rewrites
 from ..diagnostics import diagnostic
 from ..positions import Json
