@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from ontolens.grammars.codec_names import USUAL_NAMES
 from ontolens.semantics import notations
 from ontolens.semantics.base.config import CONFIG_NAME, LEVELS, Limits, PathSettings
 from ontolens.semantics.lint.registry import RULES
@@ -51,6 +52,7 @@ def limits() -> Json:
         "nesting": {"description": "How deeply brackets may nest.", **COUNT, "maximum": _DEEPEST_NESTING},
         "chase-depth": {"description": "Generations of individuals that the chase may create.", **COUNT},
         "chase-facts": {"description": "Facts that the chase may derive.", **COUNT},
+        "memory": {"description": 'What one SPARQL query may use, in bytes or as in "1 GiB".', "anyOf": [COUNT, SIZE]},
         "seconds": {
             "description": f"The time for one question. Unless set, {Limits().question_seconds} on the command line "
             f"and {Limits().editor_seconds} in an editor.",
@@ -70,6 +72,11 @@ def schema() -> Json:
         "exclude": {"description": "Patterns, as in .gitignore, for files to leave out.", **STRINGS},
         "isolated": {"description": "Patterns for files that are each a knowledge base of their own.", **STRINGS},
         "ontologies": {"description": "OWL or OBO files that are read, but never linted or edited.", **STRINGS},
+        "encoding": {
+            "description": "The encoding of the files that are not Unicode and do not declare their own.",
+            "type": "string",
+            "examples": list(USUAL_NAMES),
+        },
         "files": {
             "description": "The notation of the files that match each pattern.",
             "type": "object",

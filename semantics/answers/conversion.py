@@ -12,6 +12,7 @@ from ..base.errors import QuestionError
 from ..base.results import Result
 from ..base.wording import listed
 from ..logic.axioms import Axiom, OntologyId, Prefix, without_annotations
+from ..notations.writing.controls import escaped
 from ..notations.writing.output import Output
 from ..store.ontology import Ontology
 from ..store.source_file import SourceFile
@@ -41,7 +42,7 @@ def convert(ontology: Ontology, to: str, base: str | None, budget: Budget) -> Co
         from ..reasoning.structural.service import inferred_arcs
 
         output = notations.writing_of(to).write(ontology, inferred_arcs(ontology.store, budget), budget)
-    return Conversion(output.text, dict(sorted((+output.left_out).items())), dict(output.renamed))
+    return Conversion(escaped(output.text, to), dict(sorted((+output.left_out).items())), dict(output.renamed))
 
 
 def _to_owl(ontology: Ontology, syntax: str, base: str, budget: Budget) -> Output:

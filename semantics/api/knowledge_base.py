@@ -7,13 +7,14 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
+from ...grammars.decoding import Encoding
 from .. import notations
 from ..base.budget import Budget, CancellationToken
 from ..base.errors import InputError
 from ..base.memory import collection_paused
 from ..base.wording import listed
 from ..project.files import shown
-from ..project.loading import load_group, naming, notation_for
+from ..project.loading import encoding_notes, load_group, naming, notation_for
 from ..project.planning import Member, Planner
 from ..store.lookup import Names, QuestionNames, find_key, matching_keys
 from ..store.ontology import Ontology
@@ -54,6 +55,11 @@ class KnowledgeBase:
     def notations(self) -> list[str]:
         return sorted({"owl" if file.notation.is_owl else file.notation.name for file in self._store.files.values()})
 
+    @property
+    def notes(self) -> list[str]:
+        """Doubts about the reading that every answer rests on: guessed encodings, and patterns that match nothing."""
+        return [*self._store.config.notes, *encoding_notes(self._store.files.values())]
+
     def __contains__(self, name: str) -> bool:
         """Whether any statement mentions the name. Its sigil may be left off."""
         return bool(matching_keys(self._ontology, name))
@@ -66,6 +72,7 @@ class KnowledgeBase:
             self._store.derived(SymbolTable)  # It drops the names that an edit leaves unmentioned.
             with naming(name):
                 self._store.set_text(source, text)
+            source.encoding = Encoding()
         else:
             notation = notation_for(Member(name, name, notations.name_by_extension(name)), text)
             with naming(name):

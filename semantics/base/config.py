@@ -17,6 +17,7 @@ class Limits(NamedTuple):
     chase_facts: int = 2_000_000
     seconds: float | None = None
     """None leaves it to the caller: the editor waits less than the command line."""
+    memory: int = 1 << 30
 
     @property
     def question_seconds(self) -> float:
@@ -51,9 +52,13 @@ class Config(NamedTuple):
     exclude: tuple[str, ...] = ()
     isolated: tuple[str, ...] = ()
     ontologies: tuple[str, ...] = ()
+    encoding: str | None = None
+    """The codec of the files that are not Unicode and do not declare their own."""
     files: Mapping[str, str] = MappingProxyType({})
     rules: Mapping[str, str] = MappingProxyType({})
     path: PathSettings = PathSettings()
     limits: Limits = Limits()
     language: str = "en"
     """The language whose labels are shown."""
+    notes: tuple[str, ...] = ()
+    """On settings that are allowed, but can have no effect. Each begins with its place."""

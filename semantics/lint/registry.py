@@ -33,6 +33,7 @@ _MODULES = (
     "descriptions.redundant_conjunct",
     "implications.wrong_arity",
     "implications.singleton_variable",
+    "implications.bare_subject",
     "implications.variable_classes",
     "implications.disconnected_premise",
     "implications.functional_conflict",

@@ -1,6 +1,6 @@
 """Reads a planned group of files into a store."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -8,11 +8,12 @@ from ...grammars.decoding import Encoding
 from .. import notations
 from ..base.errors import InputError
 from ..base.memory import collection_paused
+from ..base.snapshots import Snapshot
 from ..notations.owl.faults import UnreadableOntology
 from ..store.notation import Notation
 from ..store.source_file import SourceFile
 from ..store.store import Store
-from .files import read_text
+from .files import decoded, read_bytes
 from .planning import ANY_OWL, Group, Member
 
 
@@ -20,6 +21,7 @@ class Content(NamedTuple):
     notation: Notation
     text: str
     encoding: Encoding
+    snapshot: Snapshot | None = None
 
 
 class Loaded(NamedTuple):
@@ -49,7 +51,15 @@ def loading_order(member: Member) -> tuple[bool, str]:
 
 
 def read_member(member: Member, group: Group) -> Content:
-    text, encoding = read_text(member.path, group.config.limits.file_size, member.label)
+    data, snapshot = read_bytes(member.path, group.config.limits.file_size, member.label)
+    return content_of(data, member, group)._replace(snapshot=snapshot)
+
+
+def content_of(data: bytes, member: Member, group: Group) -> Content:
+    has_sigils = member.notation is None or (
+        member.notation != ANY_OWL and notations.notation_named(member.notation).has_sigils
+    )
+    text, encoding = decoded(data, group.config.limits.file_size, member.label, group.config.encoding, has_sigils)
     return Content(notation_for(member, text), text, encoding)
 
 
@@ -67,8 +77,12 @@ def notation_for(member: Member, text: str) -> Notation:
 def add_member(store: Store, member: Member, content: Content) -> SourceFile:
     with collection_paused(), naming(member.label):
         file = store.add_file(member.path, content.notation, content.text, content.notation.is_owl)
-    file.label, file.encoding = member.label, content.encoding
+    file.label, file.encoding, file.snapshot = member.label, content.encoding, content.snapshot
     return file
+
+
+def encoding_notes(files: Iterable[SourceFile]) -> list[str]:
+    return sorted(f"{file.label}: {file.encoding.doubt}" for file in files if file.encoding.is_guess)
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from ...grammars.text import SourceText
 from .statement import Statement
 
 if TYPE_CHECKING:
+    from ..base.snapshots import Snapshot
     from .notation import Notation
     from .store import Store
 
@@ -23,6 +24,8 @@ class SourceFile:
         """What output calls the file."""
         self.notation = notation
         self.encoding = Encoding()
+        self.snapshot: Snapshot | None = None
+        """The file on disk when it was read."""
         self.is_dependency = is_dependency
         """It is read for what it tells the other files, and is never reported on or edited."""
         self.scope = notation.scope(self)

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from ....grammars.document import PieceKind
 from ....grammars.etalog.lexer import significant
 from ....grammars.etalog.parser import SIMPLE_FACT, parse
+from ....grammars.operators import without_operators
 from ...logic import axioms as ax
 from ...logic.atoms import Atom, Term
 from ...logic.extras import Implication, Query
@@ -44,7 +45,7 @@ def lower(statement: Statement) -> Lowered:
         names.guesses_individual,
     )
     if tree is None:
-        _salvage(statement.text, reader)
+        _salvage(without_operators(statement.text, problems), reader)
         return Lowered((), tuple(reader.mentions), problems)
     structure = reader.read(tree)
     return Lowered(tuple(_axioms(structure)), tuple(reader.mentions), (*problems, *reader.problems), structure)

@@ -19,6 +19,7 @@ from ...store.remarks import Remark
 from ...store.sentences import Assertion, Definition, Inclusion
 from ...store.statement import Statement
 from .. import notation_named
+from .controls import in_comment
 from .output import Output
 from .writer import Writer
 
@@ -79,7 +80,7 @@ class OwnWriter(Writer):
         texts = dict.fromkeys(" ".join(text.split()) for text in (*notes, documentation(self.ontology, key)))
         # One that begins like a directive of ours must not become one.
         shown = (text.replace("ontolens:", "ontolens :") for text in texts if text != self.ontology.spelling(key))
-        return [f"{self.notation.line_comment} {text}" for text in shown if text]
+        return [f"{self.notation.line_comment} {in_comment(text)}" for text in shown if text]
 
     def take_comments(self, *kinds: Kind) -> None:
         def is_written(note: Remark) -> bool:

@@ -5,12 +5,12 @@ from ....base.budget import Budget
 from ....base.graphs import shortest_route
 from ....base.wording import chained
 from ....logic.concepts import SUBSUMED, Claim
-from ....store import edits
 from ....store.lookup import QuestionNames
 from ....store.ontology import Ontology
 from ....store.sentences import Definition, Sentence
 from ....store.statement import by_place
 from ....store.told import Subclass
+from ... import removing
 from ...finding import Finding, Note
 from ...rule import Findings, Rule
 
@@ -45,7 +45,7 @@ DUPLICATE_DEFINITION = Rule(
         (Parent ⊑ Person)
         """
     },
-    fix="remove a definition that only repeats the first (safe).",
+    fix="remove a definition that only repeats the first (safe, if no comment or spelling is lost).",
 )
 
 
@@ -71,11 +71,11 @@ def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
         name, related = why.definition.name, [Note(why.definition.statement, "its definition")]
         if isinstance(sentence, Definition):
             is_same = sentence.concept == why.definition.concept
-            fixes = (
-                partial(edits.removal, sentence.statement, "Remove the repetition", is_safe=True) if is_same else tuple
+            removal = partial(
+                removing.superseded, "Remove the repetition", sentence.statement, why.definition.statement
             )
             message = f"{ontology.quoted(name)} is already defined, so this is left out"
-            yield DUPLICATE_DEFINITION.finding(sentence.statement, message, related, fixes)
+            yield DUPLICATE_DEFINITION.finding(sentence.statement, message, related, removal if is_same else tuple)
         else:
             claim = Claim(name, SUBSUMED, sentence.concept)
             reason = why_not(QuestionNames(ontology), claim, budget)

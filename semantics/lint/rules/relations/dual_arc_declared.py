@@ -7,6 +7,7 @@ from ....store.edits import Fix
 from ....store.ontology import Ontology
 from ....store.places import Place, whole
 from ....store.told import Declared, Domain, Range, StrayArc
+from ... import removing
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -39,6 +40,7 @@ def _fixes(ontology: Ontology, arc: StrayArc) -> Iterator[Fix]:
     target, source = statement.mentions
     if any(token.kind == "COMMENT" for token in statement.file.notation.tokenize(statement.text)):
         return
+    keeps_comments = True
     if direct in STATEMENTS:
         changes = [edits.replace(whole(statement), f"({direct} {source.spelling} {target.spelling})")]
     elif direct in ("domain", "range", "restricts"):
@@ -54,9 +56,12 @@ def _fixes(ontology: Ontology, arc: StrayArc) -> Iterator[Fix]:
             changes = [edits.replace(whole(statement), f"(relation {source.spelling} {clause})")]
         elif RULE.applies_to(home := declarations[0]) and not home.mentions[0].role.announces:
             closer = Place(home, len(home.text) - 1, len(home.text) - 1)
-            changes = [edits.replace(closer, f" {clause}"), edits.remove(statement)]
+            removal, keeps_comments = removing.handing_over(statement, home)
+            changes = [edits.replace(closer, f" {clause}"), *removal]
         else:
             return
     else:
         return
-    yield Fix(f"Write `{direct}` instead", tuple(changes), is_safe=True)
+    # The names are written as they were read, which for damaged ones is a guess.
+    keeps_names = not statement.problems and removing.are_unambiguous(ontology, [source.key])
+    yield Fix(f"Write `{direct}` instead", tuple(changes), is_safe=keeps_comments and keeps_names)
