@@ -1,0 +1,1 @@
+"""XML with places, for RDF/XML and OWL/XML."""
