@@ -44,6 +44,12 @@ class Budget:
         left = seconds if self._deadline is None else (self._deadline - monotonic()) / 2
         return Budget(min(seconds, left), self._token)
 
+    def uninterrupted(self) -> "Budget":
+        """The same deadline, for a short stretch in which no other work may be let in."""
+        budget = Budget(self._seconds)
+        budget._deadline = self._deadline
+        return budget
+
     def tick(self, work: int = 1) -> None:
         self._countdown -= work
         if self._countdown <= 0:
