@@ -1,0 +1,120 @@
+"""The hierarchy that follows from the subsumers that saturation finds, by transitive reduction.
+
+Each concept's place is worked out when it is asked for, so an editor pays only for what it shows.
+"""
+
+from collections.abc import Callable, Collection, Iterable
+from functools import cached_property
+
+from ...base.budget import Budget
+from ...logic.concepts import SATISFIES, SUBSUMED, Claim, Concept, OneOf
+from ...logic.iris import BOTTOM
+from ...logic.names import TOP
+from ..taxonomy import ConceptGraph
+from ..theory import Theory
+from .reasoner import Saturation
+
+
+class SaturatedTaxonomy:
+    def __init__(
+        self, saturation: Saturation, theory: Theory, in_order: Callable[[Iterable[str]], list[str]], budget: Budget
+    ) -> None:
+        self._saturation = saturation
+        self._theory = theory
+        self._in_order = in_order
+        self._budget = budget
+        self._above: dict[Concept, set[str]] = {}
+
+    def is_consistent(self) -> bool:
+        return not self._saturation.is_inconsistent(self._budget)
+
+    def is_satisfiable(self, concept: Concept) -> bool:
+        return self.is_consistent() and BOTTOM not in self.subsumers(concept)
+
+    def unsatisfiable(self) -> list[str]:
+        empty = self._saturation.below(BOTTOM, self._concepts, self._budget) if self.is_consistent() else self._concepts
+        return self._in_order(key for key in empty if key != TOP)
+
+    def constants(self) -> set[str]:
+        return self._theory.constants()
+
+    def subsumers(self, concept: Concept) -> set[str]:
+        """All the names above it, its own included."""
+        if concept not in self._above:
+            self._fetch([concept])
+        return self._above[concept]
+
+    def parents(self, concept: Concept) -> list[str]:
+        if not self.is_satisfiable(concept):
+            return []
+        return self._in_order(self._lowest(self.subsumers(concept) - self._same(concept)))
+
+    def equivalents(self, concept: Concept) -> list[str]:
+        same = self._same(concept) if self.is_satisfiable(concept) else ()
+        return self._in_order(key for key in same if key != concept)
+
+    def children(self, concept: Concept) -> list[str]:
+        if not self.is_satisfiable(concept):
+            return []
+        below = set(self._saturation.below(concept, self._concepts, self._budget)) - self._same(concept)
+        self._fetch(below)
+        satisfiable = (key for key in below if BOTTOM not in self._above[key])
+        return self._in_order(key for key in satisfiable if self._above[key] & below <= self._same(key))
+
+    def instances(self, concept: Concept) -> list[str]:
+        claims = (Claim(constant, SATISFIES, concept) for constant in self.constants())
+        return self._in_order(str(claim.left) for claim in claims if self._saturation.entails(claim, self._budget))
+
+    def types(self, constant: str) -> list[str]:
+        if not self.is_consistent():
+            return []
+        return self._in_order(self._lowest(self.subsumers(OneOf((constant,))) - {BOTTOM}))
+
+    def graph(self) -> ConceptGraph:
+        self._fetch(self._concepts)
+        nodes: dict[str, list[str]] = {}
+        places: dict[str, str] = {}
+        is_consistent = self.is_consistent()
+        for key in self._concepts:
+            if key not in places:
+                nodes[key] = list(self._same(key)) if is_consistent and BOTTOM not in self._above[key] else [key]
+                places.update(dict.fromkeys(nodes[key], key))
+
+        def nodes_of(keys: Iterable[str]) -> list[str]:
+            return list(dict.fromkeys(places[key] for key in keys))
+
+        def parents(node: str) -> list[str]:
+            above = self._above[node]
+            return nodes_of(self._lowest(above.difference(nodes[node]))) if is_consistent and BOTTOM not in above else []
+
+        return ConceptGraph(nodes, places, parents, lambda constant: nodes_of(self.types(constant)))
+
+    @cached_property
+    def _concepts(self) -> list[str]:
+        return list(self._theory.concepts())
+
+    def _fetch(self, concepts: Collection[Concept]) -> None:
+        missing = [concept for concept in concepts if concept not in self._above]
+        if missing:
+            self._above.update(zip(missing, self._saturation.subsumers(missing, self._budget), strict=True))
+
+    def _same(self, concept: Concept) -> set[str]:
+        """The names that are equivalent to it."""
+        above = self.subsumers(concept)
+        self._fetch(above)
+        if isinstance(concept, str):
+            return {key for key in above if concept in self._above[key]}
+        return {key for key in above if self._saturation.entails(Claim(key, SUBSUMED, concept), self._budget)}
+
+    def _lowest(self, keys: set[str]) -> list[str]:
+        """Those with no other strictly under them."""
+        self._fetch(keys)
+        above = self._above
+        lowest: list[str] = []
+        covered: set[str] = set()
+        # A concept has more subsumers than any that is strictly above it, and as many as its equivalents.
+        for key in sorted(keys, key=lambda key: -len(above[key])):
+            if key not in covered:
+                lowest += (other for other in above[key] if other in keys and key in above[other])
+                covered |= above[key]
+        return lowest
