@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..similar import nearest
 from ..syntax import Problem, quoted, repair
 from .keywords import AND, CLAUSE_KEYWORDS, CLAUSES, FRAMES, KEYWORDS, OR, RESTRICTIONS
-from .lexer import is_name, is_unclosed
+from .lexer import is_name, is_unclosed, starts_line
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _OPERATORS = ("and", "or", "some", "only", "value", "min", "max", "exactly", "Self")
@@ -55,12 +55,6 @@ def meant_keyword(word: str, keywords: Iterable[str]) -> str | None:
     letters = word.partition(":")[0].lower()
     closest = [letters] if letters in by_letters or len(letters) < 3 else nearest(letters, by_letters, most=1)
     return by_letters.get(closest[0]) if closest else None
-
-
-def starts_line(text: str, offset: int) -> bool:
-    while offset and text[offset - 1] in " \t":
-        offset -= 1
-    return not offset or text[offset - 1] in "\r\n"
 
 
 def _change(message: str, start: int, end: int, meant: str) -> Problem:

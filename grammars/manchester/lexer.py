@@ -15,6 +15,7 @@ _ENDS_WORD = rf"""{SPACE}()\[\]{{}},"<>=^@?\#*"""
 _LETTERS = rf"(?:[^{_ENDS_WORD}\\-]++|-(?!>)|\\[^{SPACE}]?)++"
 WORD_END = rf"(?=[{_ENDS_WORD}]|->|\Z)"
 COMMENT = r"[\#*][^\r\n]*+"
+LANGUAGE = r"@\w++(?:-\w++)*+"
 UNCLOSED = r"""["'][^\r\n]*+"""
 
 _IRI = rf"""<(?:[A-Za-z][A-Za-z0-9+.-]*+:[^<>"\r\n]*+|(?![=0-9+.-])[^<>"{SPACE}]*+)>"""
@@ -23,7 +24,7 @@ _QUOTED_NAME = r"'(?:[^'\\\r\n]++|\\[^\r\n]|'(?=\w))*+'"
 _KINDS = {
     "NAME": rf"(?!'){_LETTERS}|{_IRI}|{_QUOTED_NAME}",
     "STRING": _STRING,
-    "LANGUAGE": r"@[A-Za-z]++(?:-[A-Za-z0-9]++)*+",
+    "LANGUAGE": LANGUAGE,
     "VARIABLE": rf"\?(?:{_IRI}|{_LETTERS})",
     "MARK": rf"""\^\^|->|[<>]=|[^{SPACE}"'\#*]""",
 }
@@ -74,3 +75,15 @@ def is_string(word: str) -> bool:
 
 def is_unclosed(word: str) -> bool:
     return word.startswith(('"', "'")) and not is_string(word) and not is_name(word)
+
+
+def margin_before(text: str, offset: int) -> str | None:
+    """None if something else stands before the offset on its line."""
+    start = offset
+    while start and text[start - 1] in " \t":
+        start -= 1
+    return text[start:offset] if not start or text[start - 1] in "\r\n" else None
+
+
+def starts_line(text: str, offset: int) -> bool:
+    return margin_before(text, offset) is not None

@@ -30,6 +30,7 @@ _NOUNS = {
     Kind.DATATYPE: "a datatype",
     Kind.ANNOTATION_PROPERTY: "an annotation property",
 }
+ANY_KIND = tuple(_NOUNS)
 CLASS_OR_PROPERTY = (Kind.CONCEPT, Kind.RELATION)
 
 
@@ -108,6 +109,9 @@ class ExpressionReader(ABC):
         parts = tuple(map(c.conjunction, alternatives))
         return parts[0] if len(parts) == 1 else c.Or(parts)
 
+    def primary(self, is_data: bool) -> Concept:
+        return self._data_primary() if is_data else self._primary()
+
     def data_range(self) -> Concept:
         return self.concept(is_data=True)
 
@@ -124,10 +128,13 @@ class ExpressionReader(ABC):
     def individual(self) -> str:
         return self.name(Kind.INDIVIDUAL)
 
-    def individual_or_literal(self) -> str:
+    def any_name(self) -> str:
+        return self.name(Kind.CONCEPT, "a name", ANY_KIND)
+
+    def name_or_literal(self, wanted: str = "an individual or a literal", kinds: tuple[Kind, ...] = ()) -> str:
         if datatypes.is_literal(self.words[self.at]):
             return self.literal()
-        return self.name(Kind.INDIVIDUAL, "an individual or a literal")
+        return self.name(Kind.INDIVIDUAL, wanted, kinds)
 
     def literal(self, bounded: str = "") -> Literal:
         word = self.words[self.at]
@@ -194,7 +201,7 @@ class ExpressionReader(ABC):
         if keyword == "self" or (keyword == "some" and self.takes("Self")):
             return c.HasSelf(role)
         if keyword == "value":
-            return c.Fills(role, self.individual_or_literal())
+            return c.Fills(role, self.name_or_literal())
         if keyword == "onlysome":
             return self._only_some(role)
         number = self._count() if keyword in _COUNTED else None

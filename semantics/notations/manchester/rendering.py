@@ -67,7 +67,8 @@ class Renderer:
                 return f"{self.role(role)} Self"
             case c.Counted(role, number, filler):
                 bound = f"{self.role(role)} {_COUNTS[type(concept)]} {number}"
-                return f"{bound} {self.operand(filler, concept)}" if self.shows_filler(filler) else bound
+                # `rdfs:Literal` stays, since nothing else on the line says that the property is to data.
+                return bound if filler == TOP else f"{bound} {self.operand(filler, concept)}"
             case c.Datatype(name, facets):
                 listed = ", ".join(self.facet(facet, name) for facet in facets)
                 return f"{self.datatype(name)}[{listed}]" if facets else self.datatype(name)
@@ -79,10 +80,6 @@ class Renderer:
 
     def needs_brackets(self, part: Concept, whole: Concept) -> bool:
         return isinstance(part, c.Or) or (isinstance(part, c.And) and not isinstance(whole, c.Or))
-
-    def shows_filler(self, filler: Concept) -> bool:
-        """`rdfs:Literal` stays, since nothing else on the line says that the property is to data."""
-        return filler != TOP
 
     def role(self, role: Role) -> str:
         return self.name(role) if isinstance(role, str) else f"inverse {self.name(role.relation)}"
