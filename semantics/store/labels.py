@@ -1,9 +1,10 @@
 """The labels of names like `HP_0001250`: what to show a reader, and what a reader may type."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
-from ..logic.iris import COMMENT, LABEL
+from ..logic.iris import COMMENT, LABEL, iri_of, is_anonymous, is_iri
+from ..logic.literals import Literal
 from ..logic.names import fold
 from .comments import doc_comment
 from .ontology import Ontology
@@ -36,15 +37,26 @@ def all_labels(ontology: Ontology) -> list[Remark]:
     return [remark for predicate in _LABELS for remark in by_predicate.get(predicate, ())]
 
 
-def keys_labelled(ontology: Ontology, name: str) -> list[str]:
+def keys_labelled(ontology: Ontology, name: str, fits: Callable[[str], bool] = bool) -> list[str]:
     """Those whose label this is, or else whose other id, or else whose exact synonym. `_` may stand for a space."""
-    wanted = fold(name).replace("_", " ")
+    wanted = _loosely(name)
     by_predicate = ontology.store.index.by(Remark, "predicate")
     for predicates in (_LABELS, (SHORTHAND, ALTERNATIVE_ID), (EXACT_SYNONYM,)):
         remarks = (remark for predicate in predicates for remark in by_predicate.get(predicate, ()))
-        if keys := {remark.name for remark in remarks if fold(remark.text).replace("_", " ") == wanted}:
-            return ontology.in_order(keys)
+        if found := [remark for remark in remarks if _loosely(remark.text) == wanted and fits(remark.name)]:
+            as_typed = [remark for remark in found if remark.text == name]
+            return ontology.in_order({remark.name for remark in as_typed or found})
     return []
+
+
+def _loosely(text: str) -> str:
+    return fold(text).replace("_", " ").replace(":", " ")
+
+
+def iris_for(ontology: Ontology, keys: Iterable[str]) -> dict[str, str]:
+    """From short name to IRI, for those of the keys that have one."""
+    named = {key for key in keys if is_iri(key) and not isinstance(key, Literal) and not is_anonymous(key)}
+    return {ontology.spelling(key): iri_of(key) for key in ontology.in_order(named)}
 
 
 def labels_for(ontology: Ontology, keys: Iterable[str]) -> dict[str, str]:

@@ -16,6 +16,7 @@ from ...logic.literals import Literal
 from ...logic.names import TOP, fold
 from ...notations.etalog.lowering import atoms_of
 from ...notations.etalog.structure import Reader
+from ...notations.questions import Disguised
 from ...store.lookup import QuestionNames
 from ...store.ontology import Ontology
 from ...store.sentences import Definition
@@ -68,13 +69,19 @@ class Asked(NamedTuple):
 
 
 def read_pattern(ontology: Ontology, text: str) -> Asked:
-    tree, problems = parse(text.strip(), ontology.store.config.limits.nesting)
-    names = QuestionNames(ontology)
-    reader = Reader(ontology.store.names, names.key, "asked", "asked", names.is_individual_only)
+    names, disguised = QuestionNames(ontology), Disguised(ontology, text.strip())
+    tree, problems = parse(disguised.text, ontology.store.config.limits.nesting)
+    reader = Reader(
+        ontology.store.names,
+        lambda name, kind: names.key(disguised.revealed(name), kind),
+        "asked",
+        "asked",
+        lambda name: names.is_individual_only(disguised.revealed(name)),
+    )
     structure = reader.read(tree) if tree else None
     if structure is None or reader.problems:
         problem = (*problems, *reader.problems)[-1]
-        raise QuestionError(f"{quoted(text)}, column {problem.start + 1}: {problem.message}")
+        raise QuestionError(f"{quoted(text)}, column {problem.start + 1}: {disguised.revealed(problem.message)}")
     if structure.kind == "rule" or not structure.triples:
         raise QuestionError(f"{quoted(text)} is no pattern: write classes and relations, with no `->`")
     return Asked(atoms_of(structure.triples, structure), [u.name for u in structure.unknowns.values()], names.notes())

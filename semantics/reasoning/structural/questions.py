@@ -4,15 +4,14 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any, NamedTuple
 
-from ....grammars.dl.parser import parse
-from ....grammars.syntax import Node, quoted
+from ....grammars.syntax import quoted
 from ...base.budget import Budget
 from ...base.errors import LimitError, QuestionError
 from ...base.results import Result
-from ...logic.book import written
-from ...logic.concepts import DEFINED, SATISFIES, Claim, Concept
+from ...logic.book import weakened, written
+from ...logic.concepts import DEFINED, SATISFIES, Claim, Concept, Some, parts_of
 from ...logic.names import TOP
-from ...notations.dl.lowering import Reader
+from ...notations import questions
 from ...store.labels import labels_for
 from ...store.lookup import QuestionNames
 from ...store.ontology import Ontology
@@ -105,14 +104,21 @@ class Verdict(NamedTuple):
 
 
 def read_claim(names: QuestionNames, text: str) -> Claim:
-    tree = _parse(names, text, "statement")
-    if tree.tokens("NOT_ENTAILS"):
-        raise QuestionError("ask the sentence itself, without `⊭`")
-    return _reader(names).claim(tree.nodes()[0] if tree.kind == "expectation" else tree)
+    left, connective, right = questions.read_claim(names, text)
+    return Claim(_within_the_book(left), connective, _within_the_book(right))
 
 
 def read_concept(names: QuestionNames, text: str) -> Concept:
-    return _reader(names).concept(_parse(names, text, "concept"))
+    return _within_the_book(questions.read_concept(names, text))
+
+
+def _within_the_book(concept: Concept) -> Concept:
+    losses: list[str] = []
+    exact = weakened(concept, losses)
+    if losses:
+        raise QuestionError(f"the structural reasoner cannot decide {losses[0]}")
+    is_as_written = not any(isinstance(part, Some) or getattr(part, "number", 1) == 0 for part in parts_of(concept))
+    return concept if is_as_written else exact
 
 
 def decide(names: QuestionNames, claim: Claim, explain: bool, budget: Budget) -> Verdict:
@@ -210,17 +216,3 @@ def _sides(names: QuestionNames, claim: Claim, budget: Budget) -> tuple[Form, Fo
     if claim.connective == SATISFIES:
         return reasoner.world(budget).form(str(claim.left), budget), upper
     return reasoner.terminology.form(claim.left, budget), upper
-
-
-def _reader(names: QuestionNames) -> Reader:
-    return Reader(lambda token, kind: names.key(token.text, kind))
-
-
-def _parse(names: QuestionNames, text: str, start: str) -> Node:
-    tree, problems = parse(text, names.ontology.store.config.limits.nesting, start)
-    if tree is None:
-        message = problems[-1].message
-        if start == "concept" and message.startswith("expected a sentence"):
-            message = "expected one concept: a name, or `[AND …]`, `[ALL …]`, `[EXISTS …]` or `[FILLS …]`"
-        raise QuestionError(f"{quoted(text)}, column {problems[-1].start + 1}: {message}")
-    return tree
