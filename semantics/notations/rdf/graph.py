@@ -1,0 +1,125 @@
+"""The part of a file's graph that one statement can see, and how the knowledge base declares its properties."""
+
+from collections.abc import Collection, Iterator, Sequence
+from zlib import crc32
+
+from ...logic.iris import is_anonymous
+from ...logic.names import Sort
+from ...store.statement import Statement
+from . import vocabulary as v
+from .scope import RdfScope, Said
+from .vocabulary import RdfTriple
+
+Pairs = Sequence[tuple[str, str]]
+
+
+class Malformed(Exception):
+    """The triples spell nothing that OWL has."""
+
+
+class Graph:
+    def __init__(self, statement: Statement, scope: RdfScope, said: Said) -> None:
+        self._statement = statement
+        self._scope = scope
+        self._said = said
+        self._sorts = statement.file.store.sorts
+        self._descriptions: dict[str, Pairs] = {}
+        self._is_local = not said.has_labels
+        self._referrers: dict[str, list[tuple[str, str]]] | None = None
+        if self._is_local:
+            descriptions: dict[str, list[tuple[str, str]]] = {}
+            for subject, predicate, value in said.triples:
+                if subject in descriptions:
+                    descriptions[subject].append((predicate, value))
+                elif is_anonymous(subject):
+                    descriptions[subject] = [(predicate, value)]
+            self._descriptions.update(descriptions)
+
+    def description(self, node: str) -> Pairs:
+        """See `RdfScope.description`."""
+        pairs = self._descriptions.get(node)
+        if pairs is None:
+            is_known = self._is_local and is_anonymous(node)
+            pairs = self._descriptions[node] = () if is_known else self._scope.description(node, self._statement)
+        return pairs
+
+    def referrers(self, node: str) -> Pairs:
+        if not self._is_local:
+            return self._scope.referrers(node, self._statement)
+        if self._referrers is None:
+            self._referrers = {}
+            for subject, predicate, value in self._said.triples:
+                self._referrers.setdefault(value, []).append((subject, predicate))
+        return self._referrers.get(node, ())
+
+    def has_type(self, node: str, kind: str) -> bool:
+        return (v.TYPE, kind) in self.description(node)
+
+    def axiom_type(self, node: str) -> str | None:
+        for predicate, value in self.description(node):
+            if value in v.AXIOM_TYPES and predicate == v.TYPE:
+                return value
+        return None
+
+    def structure(self, node: str) -> dict[str, str]:
+        """The structural predicates of a blank node, each with its one object."""
+        parts: dict[str, str] = {}
+        for predicate, value in self.description(node):
+            if predicate in v.STRUCTURAL_PREDICATES and parts.setdefault(predicate, value) != value:
+                if predicate != v.INVERSE_OF:
+                    raise Malformed
+                parts[predicate] = self.inverted(node) or value
+        return parts
+
+    def inverted(self, node: str) -> str | None:
+        """The property whose inverse the blank node is. Any further `owl:inverseOf` is an axiom about that."""
+        return next((o for p, o in self.description(node) if p == v.INVERSE_OF and not is_anonymous(o)), None)
+
+    def is_structural(self, node: str, predicate: str, value: str) -> bool:
+        if predicate == v.TYPE:
+            return value in v.STRUCTURAL_TYPES
+        return self.inverted(node) in (value, None) if predicate == v.INVERSE_OF else predicate in v.STRUCTURAL_PREDICATES
+
+    def structural_triples(self, node: str, seen: set[str]) -> Iterator[RdfTriple]:
+        """Those of the blank node and of all that they lead to."""
+        pending = [node]
+        while pending:
+            if (node := pending.pop()) in seen or not is_anonymous(node) or self.axiom_type(node):
+                continue
+            seen.add(node)
+            for predicate, value in self.description(node):
+                if self.is_structural(node, predicate, value):
+                    yield node, predicate, value
+                    pending.append(value)
+
+    def is_orphan(self, node: str) -> bool:
+        """Whether no triple leads to the structure of this blank node, but for a circle that it stands for."""
+        if not (referrers := self.referrers(node)):
+            return all(self.is_structural(node, *pair) for pair in self.description(node))
+        if self._is_local:
+            return False
+        # Ranking by a hash ends most walks after a few steps, where a long list in order would take quadratic time.
+        rank, seen = (crc32(node.encode(errors="replace")), node), set()
+        while referrers:
+            above, predicate = min(referrers)
+            if not is_anonymous(above) or predicate not in v.STRUCTURAL_PREDICATES:
+                return False
+            if above in seen or (crc32(above.encode(errors="replace")), above) <= rank:
+                return above == node
+            seen.add(above)
+            referrers = self.referrers(above)
+        return False
+
+    def sorts(self, key: str) -> Collection[Sort]:
+        built_in = v.BUILT_IN_PROPERTIES.get(key)
+        return (built_in,) if built_in else self._sorts.of(key, self._statement)
+
+    def is_plain(self) -> bool:
+        """Whether the file is RDF that does not claim to be an ontology."""
+        return not self._scope.has_header(self._statement)
+
+    def is_ontology(self, node: str) -> bool:
+        return self.has_type(node, v.ONTOLOGY) and self._scope.ontology(self._statement) == node
+
+    def is_annotated(self, triple: RdfTriple) -> bool:
+        return self._scope.is_annotated(triple, self._statement)

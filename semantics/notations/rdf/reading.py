@@ -1,0 +1,136 @@
+"""From the triples of one statement to its axioms. The invariant: each triple of a file is in an axiom or a `Triple`.
+
+A triple with a structural predicate or type, said of a blank node, only spells an expression or a list. Whichever
+statement uses that node answers for those triples: it reads them into its axiom, or else keeps them. Likewise the
+statement that types a node as an axiom answers for all of that node's triples.
+"""
+
+from ....grammars.syntax import too_deep
+from ...logic import axioms as ax
+from ...logic.iris import is_anonymous
+from ...logic.names import Sort
+from ...store.statement import Statement
+from . import vocabulary as v
+from .axiom_nodes import AxiomNodes
+from .expressions import TooLarge
+from .graph import Graph, Malformed
+from .scope import RdfScope, Said
+
+_OWL_TYPES = {
+    v.CLASS: v.RDFS_CLASS,
+    v.TYPE_OF_SORT[Sort.OBJECT_PROPERTY]: v.RDF_PROPERTY,
+    v.TYPE_OF_SORT[Sort.DATA_PROPERTY]: v.RDF_PROPERTY,
+}
+
+
+class Reading:
+    def __init__(self, statement: Statement, scope: RdfScope, said: Said) -> None:
+        self.axioms: dict[ax.Axiom, int] = {}
+        """Each with the number of the triple that states it."""
+        self.refusals: list[tuple[str, int]] = []
+        """Messages about limits, likewise."""
+        self._nesting = statement.file.store.config.limits.nesting
+        self._graph = Graph(statement, scope, said)
+        self._reader = AxiomNodes(self._graph, self._nesting)
+        self._triples = said.triples
+        self._kept: set[str] = set()
+        self._number = 0
+        self._read()
+
+    def _read(self) -> None:
+        graph, axioms = self._graph, self.axioms
+        current, kind, is_blank, is_ontology = "", None, False, False
+        for self._number, (subject, predicate, value) in enumerate(self._triples):
+            if subject is not current:
+                current, is_blank, kind = subject, is_anonymous(subject), graph.axiom_type(subject)
+                is_ontology = not kind and graph.is_ontology(subject)
+                if is_blank and not kind and graph.is_orphan(subject):
+                    self._keep_structure(subject)
+            if kind:
+                if value == kind and predicate == v.TYPE:
+                    self._read_node(subject, kind)
+                elif not is_blank and (predicate, value) not in graph.description(subject):
+                    self._keep(subject, predicate, value)
+            elif is_blank:
+                if not graph.is_structural(subject, predicate, value) and not (is_ontology and self._is_reified()):
+                    self._read_triple(subject, predicate, value)
+            elif predicate in v.BUILT_IN_ANNOTATIONS and not is_ontology and not is_anonymous(value):
+                axioms.setdefault(ax.AnnotationAssertion(predicate, subject, value), self._number)
+            elif not (is_ontology and self._is_reified()):
+                self._read_triple(subject, predicate, value)
+
+    def _is_reified(self) -> bool:
+        """An annotation of the ontology is then given by its reification alone."""
+        return self._graph.is_annotated(self._triples[self._number])
+
+    def _read_triple(self, subject: str, predicate: str, value: str) -> None:
+        if predicate == v.TYPE and value in (v.VARIABLE, v.BUILT_IN):
+            return
+        self._reader.start_axiom()
+        try:
+            self._give(self._reader.axiom(subject, predicate, value))
+        except (Malformed, RecursionError) as fault:
+            self._note(fault)
+            self._keep(subject, predicate, value)
+        if predicate == v.TYPE and not is_anonymous(subject):
+            self._reconcile_with_rdfs(subject, value)
+        elif predicate == v.IMPORTS and not self._graph.is_ontology(subject):
+            self._keep(subject, predicate, value)
+
+    def _reconcile_with_rdfs(self, subject: str, kind: str) -> None:
+        """A term of RDF Schema counts as declared. The triples that are kept tell a writer which types it had."""
+        graph = self._graph
+        if kind in _OWL_TYPES and graph.has_type(subject, _OWL_TYPES[kind]):
+            self._keep(subject, v.TYPE, kind)
+        elif kind == v.RDFS_CLASS:
+            self._add(ax.Declaration(subject, Sort.CLASS))
+        elif kind == v.RDF_PROPERTY and not graph.sorts(subject) and graph.is_plain():
+            ranges = (o for s, p, o in self._triples if p == v.RANGE and s == subject)
+            is_data = any(map(self._reader.is_data_range, ranges))
+            self._add(ax.Declaration(subject, Sort.DATA_PROPERTY if is_data else Sort.OBJECT_PROPERTY))
+
+    def _read_node(self, node: str, kind: str) -> None:
+        reader = self._reader
+        if kind in (v.AXIOM, v.ANNOTATION) and self._is_read_with_another(node):
+            return
+        reader.start_axiom()
+        try:
+            self._give(reader.node_axiom(node, kind))
+        except (Malformed, RecursionError) as fault:
+            self._note(fault)
+            family = {node: None}
+            pending = [node]
+            while pending:
+                for predicate, value in self._graph.description(member := pending.pop()):
+                    self._keep(member, predicate, value)
+                pending += (annotators := [other for other in reader.annotators(member) if other not in family])
+                family.update(dict.fromkeys(annotators))
+
+    def _is_read_with_another(self, node: str) -> bool:
+        """Annotations that annotate each other in a circle, or too deep down, stand alone."""
+        above: str | None = node
+        for steps in range(self._nesting + 1):
+            if (above := self._reader.annotated_node(above)) is None:
+                return steps > 0
+        return False
+
+    def _give(self, axiom: ax.Axiom) -> None:
+        self.axioms.setdefault(axiom, self._number)
+        for node in self._reader.individuals:
+            self._keep_structure(node)
+
+    def _add(self, axiom: ax.Axiom) -> None:
+        self.axioms.setdefault(axiom, self._number)
+
+    def _keep(self, subject: str, predicate: str, value: str) -> None:
+        self._add(ax.Triple(subject, predicate, value))
+        self._keep_structure(subject)
+        self._keep_structure(value)
+
+    def _keep_structure(self, node: str) -> None:
+        for triple in self._graph.structural_triples(node, self._kept):
+            self._add(ax.Triple(*triple))
+
+    def _note(self, fault: Exception) -> None:
+        if isinstance(fault, TooLarge | RecursionError):
+            self.refusals.append((str(fault) if isinstance(fault, TooLarge) else too_deep(self._nesting), self._number))
