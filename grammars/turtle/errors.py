@@ -55,11 +55,10 @@ def _malformed(text: str, token: Token, before: Token | None, wanted: Wanted | N
         return Problem(f"U+{ord(character):04X} ({title}) cannot stand here in a name", start, start + 1, repairs)
     if token.kind == "WORD" and wanted not in (Wanted.IRI, Wanted.FULL_STOP):
         return _bare_word(token, wanted)
-    if token.kind == "STRAY" and before and before.kind == "NAME" and before.end == token.start:
-        if token.text in "~!$&*+/%":
-            repairs = repair("Escape it", token.start, token.start, "\\")
-            message = f"in a prefixed name, `{token.text}` needs a backslash; or write the whole IRI in angle brackets"
-            return Problem(message, token.start, token.end, repairs)
+    if token.text in tuple("~!$&*+/%") and before and before.kind == "NAME" and before.end == token.start:
+        repairs = repair("Escape it", token.start, token.start, "\\")
+        message = f"in a prefixed name, `{token.text}` needs a backslash; or write the whole IRI in angle brackets"
+        return Problem(message, token.start, token.end, repairs)
     return None
 
 
@@ -85,7 +84,9 @@ def _bad_escape(token: Token, kind_of_quote: str) -> Problem:
             if kind_of_quote == "<":
                 return Problem("the only escapes in an IRI are `\\uXXXX` and `\\UXXXXXXXX`", start, end)
             repairs = repair("Double the backslash", start, start, "\\")
-            return Problem(f"{quoted(escape[0])} is no escape; a backslash itself is written `\\\\`", start, end, repairs)
+            return Problem(
+                f"{quoted(escape[0])} is no escape; a backslash itself is written `\\\\`", start, end, repairs
+            )
     return Problem(f"{quoted(token.text)} is malformed", token.start, token.end)
 
 
@@ -107,7 +108,9 @@ def _bad_start(token: Token) -> Problem:
     if token.kind == "LANGUAGE":
         meant = "@base" if token.text[1] in "bB" else "@prefix"
         repairs = repair(f"Change to `{meant}`", token.start, token.end, meant)
-        return Problem(f"{quoted(token.text)} is no directive; did you mean `{meant}`?", token.start, token.end, repairs)
+        return Problem(
+            f"{quoted(token.text)} is no directive; did you mean `{meant}`?", token.start, token.end, repairs
+        )
     if token.text == ".":
         message = "this `.` ends nothing; `PREFIX` and `BASE` without `@` take none"
         return Problem(message, token.start, token.end, repair("Remove it", token.start, token.end, ""))
@@ -117,7 +120,9 @@ def _bad_start(token: Token) -> Problem:
     return Problem(f"expected a subject, but found {quoted(token.text)}{advice}", token.start, token.end)
 
 
-def _misplaced(text: str, tokens: list[Token], reading: Reading, culprit: Token, opener: Token | None) -> Problem | None:
+def _misplaced(
+    text: str, tokens: list[Token], reading: Reading, culprit: Token, opener: Token | None
+) -> Problem | None:
     before, wanted = tokens[reading.last - 1], reading.wanted
     place = before.end
     if opener and wanted is not Wanted.OBJECT and culprit.text in ("", ".", "]", ")"):

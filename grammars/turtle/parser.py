@@ -100,9 +100,9 @@ def _triples(words: Iterator[tuple[int, str]], nesting: int) -> Reading:
     index = complete = 0
     for index, word in words:
         kind = _KIND_OF_WORD.get(word) or _KIND_OF_INITIAL.get(word[0], _NAME)
-        if kind is _NAME or kind is _LABEL:
-            if word[0] != "<" and (":" not in word or not (word.isascii() or misfit_in(word) is None)):
-                break
+        is_prefixed = (kind is _NAME and word[0] != "<") or kind is _LABEL
+        if is_prefixed and (":" not in word or not (word.isascii() or misfit_in(word) is None)):
+            break
         if string != _NONE:
             if wanted is wants_datatype:
                 if kind is not _NAME:

@@ -15,7 +15,7 @@ from .lexer import BLANK, tokenize, word_of
 from .parser import read
 
 # No line of it starts at the margin, and it has no dot that might or might not belong to a name.
-_TIDY = rf"""(?!@|(?ai:prefix|base)\b)(?:
+_TIDY = r"""(?!@|(?ai:prefix|base)\b)(?:
       [^"'<\#.@\\\r\n]++
     | [\r\n]++(?=[ \t\])\#])
     | <[^<>\s]*+>

@@ -96,6 +96,8 @@ class Expressions:
             parts: list[Concept] = []
             for item in self.items(operand):
                 parts.append(self.concept(item, is_data, depth))
+            if len(parts) == 1:
+                return parts[0]
             return c.And(tuple(parts)) if constructor == v.INTERSECTION_OF else c.Or(tuple(parts))
         if constructor == v.ONE_OF:
             members = self.items(operand)

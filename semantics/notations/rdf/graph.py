@@ -78,7 +78,9 @@ class Graph:
     def is_structural(self, node: str, predicate: str, value: str) -> bool:
         if predicate == v.TYPE:
             return value in v.STRUCTURAL_TYPES
-        return self.inverted(node) in (value, None) if predicate == v.INVERSE_OF else predicate in v.STRUCTURAL_PREDICATES
+        return (
+            self.inverted(node) in (value, None) if predicate == v.INVERSE_OF else predicate in v.STRUCTURAL_PREDICATES
+        )
 
     def structural_triples(self, node: str, seen: set[str]) -> Iterator[RdfTriple]:
         """Those of the blank node and of all that they lead to."""

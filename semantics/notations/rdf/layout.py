@@ -88,10 +88,15 @@ def _statements(contents: Contents) -> Iterator[ax.Axiom]:
         yield from (contents.id, *imports, *map(ax.OntologyAnnotation, contents.annotations))
         yield from _missing_declarations(contents.axioms)
     for axiom in contents.axioms:
-        is_bare_declaration = isinstance(axiom, ax.Declaration) and not axiom.annotations
-        if not (is_bare_declaration and ax.Triple(axiom.name, v.TYPE, _RDFS_TYPES.get(axiom.sort, "")) in kept):
+        if not (isinstance(axiom, ax.Declaration) and _is_implied(axiom, kept)):
             yield axiom
     yield from contents.triples
+
+
+def _is_implied(declaration: ax.Declaration, kept: set[ax.Triple]) -> bool:
+    """By a type of RDF Schema. If the term had OWL's type as well, the reader has kept that triple too."""
+    name, sort, annotations = declaration
+    return not annotations and ax.Triple(name, v.TYPE, _RDFS_TYPES.get(sort, "")) in kept
 
 
 def _missing_declarations(axioms: list[ax.OwlAxiom]) -> list[ax.Declaration]:

@@ -40,7 +40,8 @@ class Reading:
     def _read(self) -> None:
         graph, axioms = self._graph, self.axioms
         current, kind, is_blank, is_ontology = "", None, False, False
-        for self._number, (subject, predicate, value) in enumerate(self._triples):
+        for number, (subject, predicate, value) in enumerate(self._triples):
+            self._number = number
             if subject is not current:
                 current, is_blank, kind = subject, is_anonymous(subject), graph.axiom_type(subject)
                 is_ontology = not kind and graph.is_ontology(subject)

@@ -67,7 +67,7 @@ class RdfScope(Scope, ABC):
         return [asker for question in changed for asker in self._askers.get(question, ())]
 
     def description(self, node: str, asker: Statement) -> Sequence[tuple[str, str]]:
-        """Predicates and objects: all of a blank node's or an axiom's, and of a term's only the types that matter."""
+        """Predicates and objects: all of a blank node's or an axiom's; of a term, its chief types and version."""
         return self._ask(node, asker)
 
     def referrers(self, node: str, asker: Statement) -> Sequence[tuple[str, str]]:
@@ -125,6 +125,8 @@ def _answers_in(said: Said) -> dict[str, list[Any]]:
                 answers[" ".join(about.get(part, "") for part in _REIFYING)].append(True)
             if value in v.AXIOM_TYPES and not is_anonymous(subject):
                 answers[subject] = [(p, o) for s, p, o in said.triples if s == subject]
+        elif predicate == v.VERSION_IRI and not is_anonymous(subject):
+            answers[subject].append((predicate, value))
         elif predicate == v.IMPORTS:
             answers[_ONTOLOGIES].append((value, True))
     for subject, predicate, value in said.triples if said.has_labels else ():

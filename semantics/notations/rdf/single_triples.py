@@ -9,7 +9,7 @@ from functools import partial
 
 from ...logic import axioms as ax
 from ...logic.concepts import Role
-from ...logic.iris import BOTTOM, iri_of, is_anonymous, is_built_in
+from ...logic.iris import BOTTOM, RDF, iri_of, is_anonymous, is_built_in, is_iri
 from ...logic.literals import Literal
 from ...logic.names import TOP, Sort
 from . import vocabulary as v
@@ -17,7 +17,7 @@ from .expressions import Expressions
 from .graph import Malformed
 
 _OBJECT, _DATA, _ANNOTATION = Sort.OBJECT_PROPERTY, Sort.DATA_PROPERTY, Sort.ANNOTATION_PROPERTY
-_SHACL, _SWRL = f"<{v.SHACL}", f"<{v.SWRL}"
+_RDF, _SHACL, _SWRL = f"<{RDF}", f"<{v.SHACL}", f"<{v.SWRL}"
 
 
 class SingleTriples(Expressions):
@@ -45,7 +45,7 @@ class SingleTriples(Expressions):
     def _assertion(self, subject: str, predicate: str, value: str) -> ax.Axiom:
         graph = self._graph
         sorts = graph.sorts(predicate)
-        if not sorts and (is_built_in(predicate) or predicate.startswith(_SWRL)):
+        if not sorts and (predicate in v.SPELLING_PREDICATES or predicate.startswith((_RDF, _SWRL))):
             raise Malformed
         if graph.is_ontology(subject):
             return ax.OntologyAnnotation(ax.Annotation(predicate, self.value(value)))
@@ -53,7 +53,7 @@ class SingleTriples(Expressions):
             is_fact = False
         elif sorts or not graph.is_plain():
             is_fact = (_DATA if type(value) is Literal else _OBJECT) in sorts or (bool(sorts) and graph.is_plain())
-        elif predicate.startswith(_SHACL):
+        elif predicate.startswith(_SHACL) or is_built_in(predicate):
             raise Malformed
         else:
             is_term = not is_anonymous(subject) and graph.description(subject)
@@ -68,17 +68,25 @@ class SingleTriples(Expressions):
             is_data = trait is ax.Trait.FUNCTIONAL and self.property_sort(subject) is _DATA
             return ax.Characteristic(self.role(subject), trait, _DATA if is_data else _OBJECT)
         if kind == v.ONTOLOGY and self._graph.is_ontology(subject):
-            return ax.OntologyId(_ontology_iri(subject))
+            return self._id(subject)
         if kind in v.DEPRECATED_TYPES:
             return ax.AnnotationAssertion(v.DEPRECATED, self.name(subject), v.TRUE)
         if _is_reserved(kind) or kind.startswith(_SWRL) or (kind.startswith(_SHACL) and self._graph.is_plain()):
             raise Malformed
         return ax.ClassAssertion(self.value(subject), self.concept(kind))
 
+    def _id(self, ontology: str) -> ax.OntologyId:
+        if is_anonymous(ontology):
+            return ax.OntologyId("")
+        versions = (o for p, o in self._graph.description(ontology) if p == v.VERSION_IRI)
+        return ax.OntologyId(
+            iri_of(ontology), next((iri_of(o) for o in versions if is_iri(o) and not is_anonymous(o)), "")
+        )
+
     def _version(self, subject: str, version: str) -> ax.Axiom:
-        if not self._graph.is_ontology(subject):
+        if not self._graph.is_ontology(subject) or self._id(subject).version != iri_of(self.name(version)):
             raise Malformed
-        return ax.OntologyId(_ontology_iri(subject), iri_of(self.name(version)))
+        return self._id(subject)
 
     def _import(self, subject: str, imported: str) -> ax.Axiom:
         return ax.Import(iri_of(self.name(imported)))
@@ -89,9 +97,9 @@ class SingleTriples(Expressions):
         return ax.SubClassOf(self.concept(child), self.concept(parent))
 
     def _equivalent_class(self, one: str, other: str) -> ax.Axiom:
-        if not is_anonymous(one) and not self._graph.has_type(one, v.CLASS):
-            if self.is_data_range(one) or self.is_data_range(other):
-                return ax.DatatypeDefinition(one, self.concept(other, is_data=True))
+        is_class = is_anonymous(one) or self._graph.has_type(one, v.CLASS)
+        if not is_class and (self.is_data_range(one) or self.is_data_range(other)):
+            return ax.DatatypeDefinition(one, self.concept(other, is_data=True))
         return ax.EquivalentClasses((self.concept(one), self.concept(other)))
 
     def _constructed(self, name: str, operand: str, constructor: str) -> ax.Axiom:
@@ -139,10 +147,6 @@ class SingleTriples(Expressions):
 
 def _is_reserved(node: str) -> bool:
     return is_built_in(node) and node not in (TOP, BOTTOM)
-
-
-def _ontology_iri(node: str) -> str:
-    return "" if is_anonymous(node) else iri_of(node)
 
 
 _READERS: dict[str, Callable[[SingleTriples, str, str], ax.Axiom]] = {

@@ -193,10 +193,14 @@ class Mapping:
     def _atom(self, atom: swrl.SwrlAtom) -> str:
         if isinstance(atom, swrl.BuiltInAtom):
             arguments = self._list(list(map(self._argument, atom.arguments)))
-            return self._node((v.TYPE, v.BUILT_IN_ATOM), (v.BUILT_IN_PREDICATE, term(atom.iri)), (v.ARGUMENTS, arguments))
+            return self._node(
+                (v.TYPE, v.BUILT_IN_ATOM), (v.BUILT_IN_PREDICATE, term(atom.iri)), (v.ARGUMENTS, arguments)
+            )
         if isinstance(atom, swrl.ConceptAtom):
             is_data = is_data_range(atom.concept)
-            kind, predicate = (v.DATA_RANGE_ATOM, v.DATA_RANGE_PREDICATE) if is_data else (v.CLASS_ATOM, v.CLASS_PREDICATE)
+            kind, predicate = (
+                (v.DATA_RANGE_ATOM, v.DATA_RANGE_PREDICATE) if is_data else (v.CLASS_ATOM, v.CLASS_PREDICATE)
+            )
             pairs, ends = [(predicate, self._term(atom.concept))], [atom.argument]
         elif isinstance(atom, swrl.PropertyAtom):
             kind = v.DATA_PROPERTY_ATOM if atom.sort is Sort.DATA_PROPERTY else v.OBJECT_PROPERTY_ATOM

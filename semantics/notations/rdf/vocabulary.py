@@ -3,7 +3,7 @@
 from typing import TypeAlias
 
 from ...logic.axioms import Trait
-from ...logic.concepts import AtLeast, AtMost, Exactly
+from ...logic.concepts import AtLeast, AtMost, Counted, Exactly
 from ...logic.iris import ANY_LITERAL, COMMENT, LABEL, OBO, OBO_IN_OWL, OWL, RDF, RDFS, SKOS
 from ...logic.literals import XSD, Literal
 from ...logic.names import Sort
@@ -67,7 +67,7 @@ TYPE_OF_TRAIT = {trait: f"<{OWL}{trait.value}Property>" for trait in Trait}
 TRAIT_OF_TYPE = {kind: trait for trait, kind in TYPE_OF_TRAIT.items()}
 DEPRECATED_TYPES = _keys(OWL, "DeprecatedClass DeprecatedProperty")
 
-CARDINALITIES = dict(
+CARDINALITIES: dict[type[Counted], str] = dict(
     zip((AtLeast, AtMost, Exactly), _keys(OWL, "minCardinality maxCardinality cardinality"), strict=True)
 )
 QUALIFIED_CARDINALITIES = dict(
@@ -98,14 +98,20 @@ STRUCTURAL_TYPES = frozenset(
 )
 """Of a blank node, these and the structural predicates spell an expression, a list or an atom, and state nothing."""
 
+SPELLING_PREDICATES = STRUCTURAL_PREDICATES | {
+    *(ANNOTATED_SOURCE, ANNOTATED_PROPERTY, ANNOTATED_TARGET, MEMBERS, DISTINCT_MEMBERS),
+    *(SOURCE_INDIVIDUAL, ASSERTION_PROPERTY, TARGET_INDIVIDUAL, TARGET_VALUE),
+}
+"""Out of their place, these are no annotation properties."""
+
 AXIOM_TYPES = frozenset(
     (AXIOM, ANNOTATION, ALL_DISJOINT_CLASSES, ALL_DISJOINT_PROPERTIES, ALL_DIFFERENT, NEGATIVE_ASSERTION, RULE)
 )
 """All the triples about a node of such a type make one axiom."""
 
-BUILT_IN_ANNOTATIONS = frozenset(
-    (LABEL, COMMENT, DEPRECATED, *_keys(RDFS, "seeAlso isDefinedBy"))
-).union(_keys(OWL, "versionInfo priorVersion backwardCompatibleWith incompatibleWith"))
+BUILT_IN_ANNOTATIONS = frozenset((LABEL, COMMENT, DEPRECATED, *_keys(RDFS, "seeAlso isDefinedBy"))).union(
+    _keys(OWL, "versionInfo priorVersion backwardCompatibleWith incompatibleWith")
+)
 CUSTOMARY_ANNOTATIONS = (
     *_keys(SKOS, "prefLabel altLabel hiddenLabel definition note scopeNote example"),
     *_keys(SKOS, "changeNote editorialNote historyNote"),

@@ -16,7 +16,7 @@ from ...store.notation import Site
 from ...store.source_file import SourceFile
 from ...store.statement import Lowered, Occurrence, Statement
 from ...store.store import Store
-from ..owl.prefixes import Abbreviations
+from ..owl.prefixes import abbreviations_for
 from ..rdf import vocabulary as v
 from ..rdf.notation import RdfNotation
 from . import completion, lowering
@@ -57,7 +57,7 @@ class Turtle(RdfNotation):
 
     def site(self, statement: Statement, offset: int) -> Site | None:
         file, start = statement.file, statement.start
-        abbreviations = Abbreviations(_scope(file).prefixes(start))
+        abbreviations = abbreviations_for(_scope(file).prefixes(start))
         return completion.site(
             statement.text, offset, lambda word: _key(file, word, start), lambda key: spelt(key, abbreviations)
         )
@@ -73,7 +73,7 @@ class Turtle(RdfNotation):
 
     def write_term(self, file: SourceFile, key: str, instead_of: Occurrence | None = None) -> str | None:
         offset = instead_of.statement.start if instead_of else len(file.text) + 1
-        text = spelt(key, Abbreviations(_scope(file).prefixes(offset)))
+        text = spelt(key, abbreviations_for(_scope(file).prefixes(offset)))
         return text if not is_anonymous(key) and _key(file, text, offset) == key else None
 
     def declare_prefix(self, file: SourceFile, name: str, namespace: str) -> Replacement:
@@ -95,7 +95,7 @@ class Turtle(RdfNotation):
             return []
         iri = iri_of(v.TYPE_OF_SORT[_SORTS[kind]])
         files = [file for file in store.files.values() if file.notation is self]
-        spellings = {Abbreviations(self.prefixes(file)).shorten(iri) for file in files}
+        spellings = {abbreviations_for(self.prefixes(file)).shorten(iri) for file in files}
         return [f"{spelling} a {spellings.pop() if len(spellings) == 1 else f'<{iri}>'} ."]
 
     def formatting(self, file: SourceFile, budget: Budget) -> Iterator[Replacement]:

@@ -52,7 +52,9 @@ class Nodes(dict[int, str]):
         elif word[0] == "_":
             key, self._has_labels = f"{self._labelled}{word[2:]}>", True
         else:
-            return Literal.of(word, XSD + ("double" if "e" in word.lower() else "decimal" if "." in word else "integer"))
+            return Literal.of(
+                word, XSD + ("double" if "e" in word.lower() else "decimal" if "." in word else "integer")
+            )
         self[node] = key
         return key
 
