@@ -9,10 +9,11 @@ import pytest
 from ontolens.grammars.syntax import replaced
 from ontolens.semantics.base.budget import Budget
 from ontolens.semantics.lint.checking import findings_in
-from ontolens.semantics.logic import axioms as ax
+from ontolens.semantics.logic.extras import MisplacedArc
 from ontolens.semantics.logic.names import is_local, without_sigil
 from ontolens.semantics.store.comments import comments_of
 from ontolens.semantics.store.ontology import Ontology
+from ontolens.semantics.store.told import Instance, Subclass
 from support import findings, fixed, kb, with_limits
 from support.random_text import STATEMENTS
 
@@ -144,7 +145,7 @@ def subject(statement):
 
 def attachments(file):
     """Each comment of the test's own, with the name that its statement is about."""
-    sound = (s for s in statements_of(file) if not any(isinstance(axiom, ax.MisplacedArc) for axiom in s.axioms))
+    sound = (s for s in statements_of(file) if not any(isinstance(axiom, MisplacedArc) for axiom in s.axioms))
     return {(comment, subject(s)) for s in sound for comment in comments_of(s) if re.search(r"note\d", comment)}
 
 
@@ -160,7 +161,7 @@ def declared_spellings(file):
 
 def told(file):
     ontology = Ontology(file.store)
-    links = [link for kind in (ax.Subclass, ax.Instance) for link in file.store.index.all(kind)]
+    links = [link for kind in (Subclass, Instance) for link in file.store.index.all(kind)]
     return {
         (without_sigil(link.child), without_sigil(above))
         for link in links
