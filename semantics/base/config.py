@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...grammars.syntax import DEFAULT_NESTING
 
 CONFIG_NAME = "ontolens.toml"
+REASONERS = ("fast", "auto", "full")
 LEVELS = ("error", "warning", "info", "off")
 
 
@@ -58,6 +59,8 @@ class Config(NamedTuple):
     rules: Mapping[str, str] = MappingProxyType({})
     path: PathSettings = PathSettings()
     limits: Limits = Limits()
+    reasoner: str = "auto"
+    """One of `REASONERS`."""
     language: str = "en"
     """The language whose labels are shown."""
     notes: tuple[str, ...] = ()

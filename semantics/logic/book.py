@@ -1,5 +1,6 @@
 """Brachman and Levesque's language, the part of the logic with `AND`, `ALL`, `EXISTS` and `FILLS` only."""
 
+from .concepts import parts_of
 from collections.abc import Callable
 
 from .concepts import (
@@ -63,16 +64,50 @@ def constant_for(value: str) -> str:
     return "£" + fold(value) if isinstance(value, Literal) else value
 
 
+def is_in_book(concept: Concept) -> bool:
+    return all(map(_is_book_part, parts_of(concept)))
+
+
+def _is_book_part(part: Concept) -> bool:
+    if isinstance(part, str | And):
+        return part != BOTTOM
+    if isinstance(part, AtLeast):
+        return isinstance(part.role, str) and part.filler == TOP and part.number > 0
+    if isinstance(part, Fills):
+        return isinstance(part.role, str) and not isinstance(part.constant, Literal)
+    return isinstance(part, All) and isinstance(part.role, str)
+
+
+def can_be_written(concept: Concept) -> bool:
+    """In the book's brackets, with the extensions that it sketches."""
+    return all(
+        isinstance(part, str | And | Or | Not | OneOf | Some | All | Fills | AtLeast | AtMost)
+        and isinstance(getattr(part, "role", ""), str)
+        and not (isinstance(part, AtMost) and part.filler != TOP)
+        for part in parts_of(concept)
+    )
+
+
 def written(concept: Concept, spell: Callable[[str], str]) -> str:
-    """A concept of the book's, in its brackets."""
-    if isinstance(concept, str):
-        return spell(concept)
-    if isinstance(concept, And):
-        return f"[{' '.join(['AND', *(written(part, spell) for part in concept.parts)])}]"
-    assert isinstance(concept, All | Fills | AtLeast) and isinstance(concept.role, str)
+    """For a concept that `can_be_written`."""
+
+    def bracket(operator: str, *parts: Concept) -> str:
+        return f"[{' '.join([operator, *(written(part, spell) for part in parts)])}]"
+
+    match concept:
+        case str():
+            return "Nothing" if concept == BOTTOM else spell(concept)
+        case And(parts) | Or(parts):
+            return bracket("AND" if isinstance(concept, And) else "OR", *parts)
+        case Not(inner):
+            return bracket("NOT", inner)
+        case OneOf(constants):
+            return bracket("ONE-OF", *constants)
+    assert isinstance(concept, Some | All | Fills | Counted) and isinstance(concept.role, str)
     role = f":{without_sigil(spell(concept.role))}"
-    if isinstance(concept, All):
-        return f"[ALL {role} {written(concept.filler, spell)}]"
+    if isinstance(concept, Counted):
+        operator = f"{'EXISTS' if isinstance(concept, AtLeast) else 'AT-MOST'} {concept.number} {role}"
+        return bracket(operator) if concept.filler == TOP else bracket(operator, concept.filler)
     if isinstance(concept, Fills):
-        return f"[FILLS {role} {spell(concept.constant)}]"
-    return f"[EXISTS {concept.number} {role}]"
+        return bracket(f"FILLS {role}", concept.constant)
+    return bracket(f"{'SOME' if isinstance(concept, Some) else 'ALL'} {role}", concept.filler)

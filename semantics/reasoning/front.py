@@ -7,6 +7,7 @@ A yes is given only when a reasoner has derived it. A no is given only when it i
 question; see `certainty.py`. Everything else is unknown, and comes with the statements that stand in the way.
 """
 
+from ..base.errors import LimitError
 from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -14,7 +15,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..base.budget import Budget
 from ..logic import axioms as ax
 from ..logic.book import is_in_book
-from ..logic.concepts import SATISFIES, Claim, Concept
+from ..logic.concepts import Claim, Concept, keys_in
 from ..logic.extras import Implication
 from ..store.change import Change
 from ..store.ontology import Ontology
@@ -24,6 +25,8 @@ from ..store.store import Store
 from .justification import Justification
 from .structural.service import StructuralReasoning, StructuralTaxonomy
 from .taxonomy import Taxonomy
+from .unread import Unread
+from ..logic.names import TOP
 
 if TYPE_CHECKING:
     from .general import GeneralReasoning
@@ -48,8 +51,9 @@ _BEYOND_THE_BOOK = (
 
 class Verdict(NamedTuple):
     is_entailed: bool
+    is_certain: bool
     obstacles: list[Citation]
-    """For what is not entailed: the statements that keep that from being certain. Empty for a certain no."""
+    """For an unknown: the statements that stand in the way. There are none if only the question itself does."""
 
 
 def reasoning_of(store: Store) -> "Reasoning":
@@ -80,10 +84,19 @@ class Reasoning:
             self._is_in_book = self._fits_the_book(budget)
         return self._is_in_book and all(map(is_in_book, concepts))
 
-    def consult_full_reasoner(self, budget: Budget) -> None:
-        """Lets it add to the taxonomy until the next change. It may take seconds, so no editor waits for it."""
-        if not self.is_structural(budget):
-            self.general.consult_full_reasoner(budget)
+    @property
+    def can_infer(self) -> bool:
+        """Whether the taxonomy may have more in it than is told."""
+        index = self._store.index
+        return has_descriptions(index) or (self._store.has_owl and bool(index.holders(*_BEYOND_THE_BOOK)))
+
+    def mentions_the_top(self) -> bool:
+        return self.structural.reasoner.is_concept(TOP) if not self._store.has_owl else False
+
+    def consult_full_reasoner(self, budget: Budget, about: Concept = TOP) -> None:
+        """Lets it add to the taxonomy, and place one concept, until the next change. No keystroke waits for this."""
+        if not self.is_structural(budget, about):
+            self.general.consult_full_reasoner(budget, None if isinstance(about, str) else about)
 
     def taxonomy(self, budget: Budget, *concepts: Concept) -> Taxonomy:
         """For asking about names, and about these concepts."""
@@ -100,23 +113,46 @@ class Reasoning:
 
     def verdict(self, claim: Claim, budget: Budget) -> Verdict:
         if self.entails(claim, budget):
-            return Verdict(True, [])
+            return Verdict(True, True, [])
         if not self.is_structural(budget, claim.left, claim.right):
             return Verdict(*self.general.look_closer(claim, budget))
-        obstacles = [Citation(statement) for statement in self.structural.might_matter(claim, budget)]
+        obstacles = [Citation(statement) for statement in self.structural.might_matter(claim)]
         if self._has_rules:
-            obstacles += self.general.rules_that_matter(claim, budget)
-        return Verdict(False, obstacles)
+            obstacles += self.general.rules_that_matter([*keys_in(claim.left), *keys_in(claim.right)], budget)
+        return Verdict(False, not obstacles, obstacles)
 
-    def obstacles(self, budget: Budget, members_of: Concept | None = None) -> list[Citation]:
-        """What may keep the taxonomy, or else the instances of one concept, from being complete."""
-        if not self.is_structural(budget, *([members_of] if members_of else [])):
-            return self.general.obstacles(members_of, budget)
-        obstacles = [Citation(statement) for statement in self.structural.unread()]
+    def completeness(self, budget: Budget, members_of: Concept | None = None) -> tuple[bool, list[Citation]]:
+        """Whether the taxonomy, or else the list of one concept's instances, is certainly whole, and what is in the way."""
+        obstacles = self.unread()
         if self._has_rules:
-            about = Claim("", SATISFIES, members_of) if members_of else None
-            obstacles += self.general.rules_that_matter(about, budget)
-        return obstacles
+            keys = members_of and [*keys_in(members_of), *self.general.theory.constants()]
+            obstacles += self.general.rules_that_matter(keys or None, budget)
+        if self.is_structural(budget, members_of or TOP):
+            return not obstacles, obstacles
+        general = self.general
+        try:
+            is_whole = not obstacles and (
+                general.are_instances_complete(members_of, budget.at_most())
+                if members_of
+                else general.is_taxonomy_complete(budget.at_most())
+            )
+        except LimitError:
+            is_whole = False
+        return is_whole, [] if is_whole else obstacles + general.cite(general.beyond_saturation(budget))
+
+    def is_place_certain(self, concept: Concept, budget: Budget) -> bool:
+        """Whether nothing more can lie above or below it than the taxonomy says."""
+        if isinstance(concept, str) or self.is_structural(budget, concept):
+            return self.completeness(budget)[0]
+        return not self.is_partial(budget) and self.general.is_within_fragment(concept)
+
+    def unread(self) -> list[Citation]:
+        return list(map(Citation, self._store.derived(Unread).all()))
+
+    def is_partial(self, budget: Budget) -> bool:
+        """Whether anything is beyond what is reasoned with exactly. It is quick, as it looks for no countermodels."""
+        is_beyond = not self.is_structural(budget) and bool(self.general.beyond_saturation(budget))
+        return is_beyond or self._has_rules or bool(self.unread())
 
     def justifications(self, claim: Claim, most: int, budget: Budget) -> Iterator[Justification]:
         """For a claim that is entailed. There is at least one."""

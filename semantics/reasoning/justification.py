@@ -13,6 +13,9 @@ from ..base.errors import LimitError
 from ..logic.axioms import Axiom
 from ..store.sources import Citation
 
+MOST_PREMISES = 60
+"""A longer justification is only listed, and gets no proof."""
+
 Oracle = Callable[[list[Axiom]], bool]
 """Whether these axioms entail the claim."""
 

@@ -33,8 +33,6 @@ from ..logic.names import TOP, Sort
 from ..logic.signature import signature
 from .saturation.reasoner import Saturation
 
-MOST_PREMISES = 60
-"""A longer justification is only listed."""
 _MOST_TRIALS = 1500
 
 

@@ -20,7 +20,7 @@ from ..logic.signature import signature
 from ..store.change import Change
 from ..store.short_names import ShortNames
 from ..store.sources import Citation
-from ..store.statement import Statement
+from ..store.statement import Stated, Statement
 from ..store.store import Store
 
 _LOGICAL = frozenset((*get_args(ax.OwlAxiom), ax.PropertyDomain, ax.PropertyRange)) - {
@@ -53,7 +53,8 @@ class Theory:
         """Where it is first stated. A named disjoint set may take several statements: those about these names."""
         if isinstance(axiom, ax.DisjointClasses) and axiom.name:
             parts = self._named_sets[axiom.name]
-            return [part for part in parts if any(key in about for key in _members(part))] or parts
+            relevant = [part for part in parts if any(key in about for key in _members(part))] or parts
+            return [Citation(part.statement, axiom) for part in relevant]
         return [Citation(min(self._sources[axiom], key=_preference), axiom)]
 
     def concepts(self) -> set[str]:
@@ -85,7 +86,7 @@ class Theory:
         if isinstance(axiom, ax.DisjointClasses) and axiom.name:
             self._change_named_set(axiom.name, Citation(statement, axiom), step)
         elif type(axiom) in _LOGICAL:
-            self._count(statement, _as_in_owl(axiom), step)
+            self._count(statement, as_in_owl(axiom), step)
 
     def _change_named_set(self, name: str, part: Citation, step: int) -> None:
         def count_the_whole(step: int) -> None:
@@ -109,16 +110,19 @@ class Theory:
             self._balance[axiom] = balance
 
 
-def outline_of(rule: Implication) -> ax.SubClassOf:
-    """An inclusion with the rule's names on the same sides. It does not mean the rule, but is local just when that is."""
+def outline_of(stated: Stated[Implication]) -> ax.SubClassOf:
+    """An inclusion with a rule's names on the same sides. It does not mean the rule, but is local when that is."""
+    rule = stated.axiom
 
     def side(atoms: tuple[Atom, ...]) -> Concept:
         return conjunction([name if len(terms) == 1 else Some(name, TOP) for name, terms in atoms])
 
-    return ax.SubClassOf(side(rule.premise), BOTTOM if rule.equalities else side(rule.conclusion))
+    mark = ax.Annotation("rule", str(id(stated.statement)))  # Keeps it apart from any axiom that is really stated.
+    return ax.SubClassOf(side(rule.premise), BOTTOM if rule.equalities else side(rule.conclusion), (mark,))
 
 
-def _as_in_owl(axiom: ax.Axiom) -> ax.Axiom:
+def as_in_owl(axiom: ax.Axiom) -> ax.Axiom:
+    """An axiom of our own notations, less what only they can say of it."""
     if isinstance(axiom, ax.PropertyAssertion):
         subject, value = (key.canonical if isinstance(key, Literal) else key for key in (axiom.subject, axiom.value))
         return ax.PropertyAssertion(axiom.role, constant_for(subject), constant_for(value))

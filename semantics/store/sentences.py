@@ -71,7 +71,7 @@ def sentence_of(statement: Statement) -> Sentence | None:
 
 def _as_far_as_possible(kind: type[S], statement: Statement, name: str, concept: Concept) -> list[S]:
     """OWL's conjuncts go one by one, so that leaving out a circular one costs no other."""
-    if not statement.file.notation.is_owl:
+    if statement.is_in_book:
         return [sentence(kind, statement, name, concept)]
     parts = conjuncts(weakened(concept, []))
     return [sentence(kind, statement, name, part) for part in parts if part != TOP or concept == TOP]
@@ -79,7 +79,7 @@ def _as_far_as_possible(kind: type[S], statement: Statement, name: str, concept:
 
 def _is_definition(statement: Statement, concept: Concept) -> bool:
     """Two equivalent names of OWL are each under the other, since neither is the one that is defined."""
-    if not statement.file.notation.is_owl:
+    if statement.is_in_book:
         return True
     losses: list[str] = []
     weakened(concept, losses)
@@ -99,7 +99,7 @@ def _inclusion(statement: Statement, axiom: ax.SubClassOf) -> Iterable[Inclusion
 @gives(Inclusion, ax.EquivalentClasses, ax.DisjointUnion)
 def _half_definition(statement: Statement, axiom: ax.EquivalentClasses | ax.DisjointUnion) -> Iterator[Inclusion]:
     for name, concept in definitions_in(statement, axiom):
-        if statement.file.notation.is_owl:  # These stand even where the definition as a whole cannot be used.
+        if not statement.is_in_book:  # These stand even where the definition as a whole cannot be used.
             yield from _as_far_as_possible(Inclusion, statement, name, concept)
         if isinstance(concept, Or):
             members = (link for link in entries_from(Subclass, statement, axiom) if link.parent == name)
@@ -110,7 +110,7 @@ def _half_definition(statement: Statement, axiom: ax.EquivalentClasses | ax.Disj
 def _definition(statement: Statement, axiom: ax.EquivalentClasses) -> Iterator[Definition]:
     for name, concept in definitions_in(statement, axiom):
         if _is_definition(statement, concept):
-            exact = weakened(concept, []) if statement.file.notation.is_owl else concept
+            exact = concept if statement.is_in_book else weakened(concept, [])
             yield sentence(Definition, statement, name, exact)
 
 
@@ -177,7 +177,7 @@ def _wholly_lost(statement: Statement, axiom: ax.Axiom) -> Iterable[Loss]:
 @gives(Loss, ax.SubClassOf, ax.EquivalentClasses, ax.ClassAssertion, ax.DisjointClasses)
 def _lost_of_classes(statement: Statement, axiom: ax.Axiom) -> Iterable[Loss]:
     losses: list[str] = []
-    match axiom if statement.file.notation.is_owl else None:
+    match None if statement.is_in_book else axiom:
         case ax.SubClassOf(child, parent) if child == TOP != parent:
             losses.append("axioms about everything")
         case ax.SubClassOf(str(), concept) | ax.ClassAssertion(_, concept):

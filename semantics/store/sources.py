@@ -1,5 +1,8 @@
 """Statements and places, as results cite them."""
 
+from typing import NamedTuple
+from ..logic.axioms import Axiom
+from .places import Place, whole
 from dataclasses import dataclass
 
 from ..base.results import Result
@@ -14,6 +17,19 @@ class Source(Result):
     file: str
     line: int
     text: str
+
+
+class Citation(NamedTuple):
+    """A statement that something rests on, and which of its axioms, where that is known."""
+
+    statement: Statement
+    axiom: Axiom | None = None
+
+    @property
+    def place(self) -> Place:
+        if self.axiom is None or not self.statement.file.notation.is_owl:
+            return whole(self.statement)
+        return Place(self.statement, *self.statement.span_of(self.axiom))
 
 
 def source_of(statement: Statement) -> Source:

@@ -53,6 +53,8 @@ class Lowered(NamedTuple):
     """Whatever else the notation's own checks and editor features need."""
     spans: tuple[tuple[int, int], ...] = ()
     """Where each axiom is written, in a notation whose statements hold many. Otherwise empty."""
+    is_extended: bool = False
+    """A sentence of the description logic that goes beyond the book's four operators or its left sides."""
 
 
 class Statement(Piece):
@@ -102,6 +104,11 @@ class Statement(Piece):
     def has_faults(self) -> bool:
         """Whether reasoning lacks some or all of what it was meant to say."""
         return self._lowered is not None and any(not problem.is_sure for problem in self._lowered.problems)
+
+    @property
+    def is_in_book(self) -> bool:
+        """Whether its axioms are sure to be sentences of the book's language as they stand."""
+        return not self.file.notation.is_owl and not (self._lowered is not None and self._lowered.is_extended)
 
     @property
     def is_broken(self) -> bool:

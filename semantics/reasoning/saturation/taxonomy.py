@@ -4,7 +4,7 @@ Each concept's place is worked out when it is asked for, so an editor pays only 
 """
 
 from collections.abc import Callable, Collection, Iterable
-from functools import cached_property
+from dataclasses import dataclass, field
 
 from ...base.budget import Budget
 from ...logic.concepts import SATISFIES, SUBSUMED, Claim, Concept, OneOf
@@ -15,15 +15,36 @@ from ..theory import Theory
 from .reasoner import Saturation
 
 
+_SCANS_BEFORE_INDEXING = 3
+
+
+@dataclass
+class Memory:
+    """What has been worked out for one version of a store."""
+
+    above: dict[Concept, set[str]] = field(default_factory=dict)
+    concepts: list[str] | None = None
+    children: dict[str, list[str]] | None = None
+    scans: int = 0
+
+
 class SaturatedTaxonomy:
     def __init__(
-        self, saturation: Saturation, theory: Theory, in_order: Callable[[Iterable[str]], list[str]], budget: Budget
+        self,
+        saturation: Saturation,
+        theory: Theory,
+        memory: Memory,
+        entails: Callable[[Claim, Budget], bool],
+        in_order: Callable[[Iterable[str]], list[str]],
+        budget: Budget,
     ) -> None:
         self._saturation = saturation
         self._theory = theory
+        self._memory = memory
+        self._above = memory.above
+        self._entails = entails
         self._in_order = in_order
         self._budget = budget
-        self._above: dict[Concept, set[str]] = {}
 
     def is_consistent(self) -> bool:
         return not self._saturation.is_inconsistent(self._budget)
@@ -44,6 +65,9 @@ class SaturatedTaxonomy:
             self._fetch([concept])
         return self._above[concept]
 
+    def subsumers_of_individual(self, constant: str) -> set[str]:
+        return self.subsumers(OneOf((constant,)))
+
     def parents(self, concept: Concept) -> list[str]:
         if not self.is_satisfiable(concept):
             return []
@@ -56,6 +80,9 @@ class SaturatedTaxonomy:
     def children(self, concept: Concept) -> list[str]:
         if not self.is_satisfiable(concept):
             return []
+        self._memory.scans += 1
+        if isinstance(concept, str) and self._memory.scans > _SCANS_BEFORE_INDEXING:
+            return self._in_order(self._children_by_name().get(concept, ()))
         below = set(self._saturation.below(concept, self._concepts, self._budget)) - self._same(concept)
         self._fetch(below)
         satisfiable = (key for key in below if BOTTOM not in self._above[key])
@@ -63,12 +90,12 @@ class SaturatedTaxonomy:
 
     def instances(self, concept: Concept) -> list[str]:
         claims = (Claim(constant, SATISFIES, concept) for constant in self.constants())
-        return self._in_order(str(claim.left) for claim in claims if self._saturation.entails(claim, self._budget))
+        return self._in_order(str(claim.left) for claim in claims if self._entails(claim, self._budget))
 
     def types(self, constant: str) -> list[str]:
         if not self.is_consistent():
             return []
-        return self._in_order(self._lowest(self.subsumers(OneOf((constant,))) - {BOTTOM}))
+        return self._in_order(self._lowest(self.subsumers_of_individual(constant) - {BOTTOM}))
 
     def graph(self) -> ConceptGraph:
         self._fetch(self._concepts)
@@ -89,9 +116,22 @@ class SaturatedTaxonomy:
 
         return ConceptGraph(nodes, places, parents, lambda constant: nodes_of(self.types(constant)))
 
-    @cached_property
+    @property
     def _concepts(self) -> list[str]:
-        return list(self._theory.concepts())
+        if self._memory.concepts is None:
+            self._memory.concepts = list(self._theory.concepts())
+        return self._memory.concepts
+
+    def _children_by_name(self) -> dict[str, list[str]]:
+        """One hover is served sooner by a scan, but a tree asks for the children of hundreds."""
+        if self._memory.children is None:
+            graph, children = self.graph(), dict[str, list[str]]()
+            for node, keys in graph.nodes.items():
+                self._budget.tick()
+                for name in (name for parent in graph.parents(node) for name in graph.nodes[parent]):
+                    children.setdefault(name, []).extend(keys)
+            self._memory.children = children
+        return self._memory.children
 
     def _fetch(self, concepts: Collection[Concept]) -> None:
         missing = [concept for concept in concepts if concept not in self._above]

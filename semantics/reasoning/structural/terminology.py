@@ -14,11 +14,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...base.budget import Budget
-from ...base.graphs import components
-from ...logic.concepts import All, And, AtLeast, Concept, Fills
+from ...base.graphs import components, reachable
+from ...logic.concepts import All, And, AtLeast, Concept, Fills, parts_of
 from ...logic.names import TOP
-from ...store.index import Index
-from ...store.sentences import Definition, Inclusion, Sentence
+from ...store.index import Index, entries
+from ...store.sentences import Definition, Inclusion, Loss, Sentence
 from ...store.statement import by_place
 from .forms import Form, Forms
 
@@ -87,6 +87,12 @@ class Terminology:
         out = self.left_out.get(key, ())
         definition = next((d for d in self._definitions.get(key, ()) if d not in out), None)
         return Told(definition, [] if definition else self._usable_inclusions(key))
+
+    def has_weakened(self, concept: Concept) -> bool:
+        """Whether a sentence behind the concept says less than the statement that it was taken from."""
+        atoms = reachable((part for part in parts_of(concept) if isinstance(part, str)), self.dependencies)
+        sentences = (s for key in atoms for index in (self._definitions, self._inclusions) for s in index.get(key, ()))
+        return bool(entries(Loss, {s.statement for s in sentences if not s.statement.is_in_book}))
 
     def dependencies(self, key: str) -> list[str]:
         """The atoms in the sentences about this one, but for a second definition."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .questions import Classification
+from .results import Classification
 
 
 class Row(NamedTuple):
