@@ -1,4 +1,12 @@
-"""Answers a conjunctive query on chased tables, and describes the unnamed individuals in the answers."""
+"""Answers a conjunctive query on the result of the chase.
+
+The answers are the query's matches, projected on its named variables. Each unnamed individual among them gets a
+referring expression from `referring.py`, which if possible does not use the facts that the query matched: the asker
+knows those.
+
+Invariant: a limit is never silent. If matching hits one, the result is incomplete and has no answers. If describing
+does, the answers stand and a note says which descriptions are missing.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
@@ -36,7 +44,7 @@ class Answering(NamedTuple):
         most: int,
         budget: Budget,
     ) -> QueryResult:
-        """The answer has each variable with a name, unless that begins with `_`."""
+        """`variables` names each variable by its number. Answers omit the nameless and those that begin with `?_`."""
         wanted = [number for number, name in enumerate(variables) if name and not name.startswith("?_")]
         try:
             rows = sorted(matches(self.tables, atoms, wanted, budget.at_most(), most))
@@ -47,7 +55,9 @@ class Answering(NamedTuple):
             return QueryResult(False, (), {}, (*notes, f"the query {error}"))
 
         def restated(row: Row) -> set[Fact]:
-            found = islice((match for chunk in join.run([row], budget) for match in chunk), _MOST_RESTATED)
+            """The facts by which this answer matches the query."""
+            all_matches = (match for chunk in join.run([row], budget) for match in chunk)
+            found = islice(all_matches, _MOST_RESTATED)
             return {atom.fact(join.values(match)) for match in found for atom in atoms}
 
         labels = [variables[number][1:] for number in wanted]
@@ -58,7 +68,7 @@ class Answering(NamedTuple):
     def describe(
         self, rows: Iterable[Row], restated: Callable[[Row], set[Fact]], budget: Budget
     ) -> tuple[dict[str, str | None], list[str]]:
-        """With a note for each reason that a description is missing."""
+        """A description or None for each unnamed individual in the rows, and notes on why any are missing."""
         first_rows: dict[str, Row] = {}
         for row in rows:
             for term in filter(self.individuals.__contains__, row):

@@ -1,7 +1,17 @@
-"""The restricted chase with equality.
+"""Applies existential rules to facts until nothing more follows: the restricted chase, with equality.
 
-Rules without new variables run first, semi-naively, to a fixpoint. Then one rule with new variables fires
-for its waiting matches, and so on in turn. Whatever decides a name is sorted, so every run gives the same names.
+A trigger is a match of a rule's premise. In the restricted chase, a trigger creates individuals only if its
+conclusion does not hold already. The steps are:
+
+1. Saturate: derive all that needs no new individual, to a fixpoint. Evaluation is semi-naive, so a rule joins only the
+   rows that are new to it. Equalities merge individuals. Triggers that may create individuals wait.
+2. Give the rule that has waited longest a turn: fire its triggers, and saturate between them and afterwards.
+
+Source: Rygaev, "Etalog – a natural-looking knowledge representation formalism", section 3. `rules.py` has the
+splitting of conclusions that it describes.
+
+Invariants: every fact follows from the stated facts and the rules, even if a limit stops the run. Whatever decides
+the name of a created individual is sorted first, so every run gives the same names.
 """
 
 from collections import Counter, deque
@@ -32,11 +42,11 @@ class Reason(NamedTuple):
     rule: Rule
     premises: tuple[Fact, ...]
     is_merge: bool = False
-    """The fact is the first premise, about an individual that the rule found to be another."""
+    """The fact is the first premise, rewritten after the rule merged one of its individuals into another."""
 
 
 class Conflict(NamedTuple):
-    """A rule makes two named things one."""
+    """A rule equates two different names, which cannot be merged."""
 
     one: str
     other: str
@@ -62,9 +72,11 @@ class _Running:
         self.creates = bool(self.split.fixed or self.split.pieces)
         self.tables = [tables.of(atom) for atom in rule.premise]
         self.marks: list[int] | None = None
+        """For each atom of the premise, the length of its table's log when the rule last ran."""
         self.joins: dict[int, Join] = {}
         self.piece_joins: list[tuple[Piece, list[int], Join]] = []
         self.waiting: dict[Row, Reason | None] = {}
+        """The triggers that wait for the rule's turn, each as the values of the frontier."""
         self.is_queued = False
 
 
@@ -88,11 +100,12 @@ class Chase:
         self._queue: deque[_Running] = deque()
         self._turns: deque[_Running] = deque()
         self._yields: Counter[Rule] = Counter()
+        """How many facts each rule derived, so that a stop can name the rule most likely at fault."""
         for rule in theory.rules:
             self._enlist(rule)
 
     def state(self, predicate: str, rows: Collection[Row]) -> None:
-        """Give it facts, all with the same number of places."""
+        """Add stated facts, all of the same arity."""
         if rows:
             self._insert(self.tables[predicate, len(next(iter(rows)))], rows)
 
@@ -140,7 +153,10 @@ class Chase:
             self._apply(running)
 
     def _new_matches(self, running: _Running) -> Iterator[tuple[Join, Sequence[Row]]]:
-        """Those that use a row added since the rule last ran. The first time, the smallest table gives all."""
+        """The semi-naive step: the premise's matches that use a row added since the rule last ran.
+
+        On the first run every row is new, so one join, started from the smallest table, finds all matches.
+        """
         rule, tables, marks = running.rule, running.tables, running.marks
         if not tables:
             join = Join(self.tables, (), (), self._budget, _constants(rule))
@@ -149,7 +165,8 @@ class Chase:
             return
         running.marks = [len(table.log) for table in tables]
         smallest = min(range(len(tables)), key=lambda n: len(tables[n].rows))
-        for n, mark in [(smallest, 0)] if marks is None else enumerate(marks):
+        starts = [(smallest, 0)] if marks is None else enumerate(marks)
+        for n, mark in starts:
             if rows := tables[n].since(mark):
                 if n not in running.joins:
                     others = [*rule.premise[:n], *rule.premise[n + 1 :]]
@@ -157,6 +174,7 @@ class Chase:
                 yield from ((running.joins[n], chunk) for chunk in running.joins[n].run(rows, self._budget))
 
     def _apply(self, running: _Running) -> None:
+        """Derive what the new matches give without new individuals, and queue the triggers that may need some."""
         rule, certain = running.rule, running.split.certain
         concluded: list[set[Row]] = [set() for _ in certain]
         equal: dict[tuple[str, str], Reason] = {}
@@ -176,7 +194,9 @@ class Chase:
             for pair in rule.equalities:
                 for (one, other), match in zip(join.project(pair, chunk), chunk, strict=True):
                     if one != other:
-                        reason, key = _reason(rule, join, match), (min(one, other), max(one, other))
+                        key = (min(one, other), max(one, other))
+                        reason = _reason(rule, join, match)
+                        # Matches come in no fixed order, so the least reason is kept and not the first.
                         equal[key] = min(equal.get(key, reason), reason, key=lambda r: r.premises)
             traced += ((match, join) for match in chunk) if self._traces else ()
         self._trace(running, traced)
@@ -197,6 +217,7 @@ class Chase:
                 running.waiting.setdefault(tuple(values[v] for v in running.split.frontier), reason)
 
     def _equate(self, one: str, other: str, reason: Reason) -> None:
+        """Merge two individuals and rewrite the facts about the one that goes, or record a conflict."""
         one, other = self.individuals.current(one), self.individuals.current(other)
         if one == other:
             return
@@ -214,6 +235,7 @@ class Chase:
         self._budget.tick(len(self.tables))
 
     def _take_turn(self, running: _Running) -> None:
+        """Fire the waiting triggers. Saturating in between lets what one creates satisfy the next."""
         waiting, running.waiting = running.waiting, {}
         between_fixpoints = len(waiting) // _FIXPOINTS_PER_TURN + 1
         for count, row in enumerate(sorted(waiting), 1):
@@ -225,6 +247,7 @@ class Chase:
         self._saturate()
 
     def _fire(self, running: _Running, values: dict[int, str], reason: Reason | None) -> None:
+        """Make the conclusion hold for one trigger, creating only the parts that nothing matches yet."""
         rule, parts = running.rule, running.split
         generation = self.individuals.generation_after(values.values())
 
@@ -242,9 +265,10 @@ class Chase:
             return True
 
         for variable, atom in parts.fixed:
-            position = int(atom.terms[0] == variable)
-            known = atom.terms[position]
-            if existing := self.tables.of(atom).index(position).get(values[known] if isinstance(known, int) else known):
+            known_position = int(atom.terms[0] == variable)
+            known = atom.terms[known_position]
+            individual = values[known] if isinstance(known, int) else known
+            if existing := self.tables.of(atom).index(known_position).get(individual):
                 values[variable] = min(existing)
             elif not create([variable], [atom]):
                 return

@@ -1,4 +1,10 @@
-"""The unnamed individuals of a chase: their names, their generations, and which have turned out to be others."""
+"""The unnamed individuals of a chase, known in database theory as labelled nulls: their names, generations and merges.
+
+An individual stated in a file has generation 0. A created one is a generation after the latest individual of its
+trigger, and `chase-depth` limits that number. Merges form a union-find forest, whose roots `current` finds.
+
+Invariants: no name is given twice, and a named individual is never merged into another.
+"""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -7,7 +13,7 @@ from collections.abc import Iterable
 class Individuals:
     def __init__(self) -> None:
         self._births: dict[str, tuple[int, int]] = {}
-        """The order of its making, and its generation: 0 for one that was stated."""
+        """For each individual, its serial number and its generation."""
         self._same_as: dict[str, str] = {}
         self._numbers: Counter[str] = Counter()
 
@@ -19,7 +25,7 @@ class Individuals:
         return [name for name, (_, generation) in self._births.items() if generation and name not in self._same_as]
 
     def state(self, name: str) -> bool:
-        """False if the name is taken."""
+        """Add an individual that a file states. Returns False if the name is taken."""
         is_free = name not in self._births
         self._births.setdefault(name, (len(self._births), 0))
         return is_free
@@ -41,9 +47,14 @@ class Individuals:
         return term
 
     def merge(self, one: str, other: str) -> tuple[str, str] | None:
-        """Which goes and which stays: a name outlasts the unnamed, the older the newer. None if both are named."""
-        kept, gone = sorted((one, other), key=lambda term: self._births.get(term, (-1, 0))[::-1])
+        """Returns the one that goes and the one that stays, or None if both are named."""
+        kept, gone = sorted((one, other), key=self._seniority)
         if gone not in self._births:
             return None
         self._same_as[gone] = kept
         return gone, kept
+
+    def _seniority(self, term: str) -> tuple[int, int]:
+        """Named individuals sort first, then earlier generations, then the earlier made."""
+        serial, generation = self._births.get(term, (-1, 0))
+        return generation, serial

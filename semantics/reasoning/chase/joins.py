@@ -1,4 +1,12 @@
-"""Finds the ways in which a conjunction of atoms matches the tables, many rows at a time."""
+"""Finds the matches of a conjunction of atoms in the tables: a rule's premise, a piece of its conclusion, or a query.
+
+It is an index nested-loop join. The atoms are ordered once, greedily: next comes the one that is cheapest given the
+terms bound so far. Each becomes a step that filters or extends partial matches. These pass from step to step in
+chunks, depth first, which bounds the memory and lets the budget interrupt a large join.
+
+Invariant: all rows that leave a step have the same columns, and a term keeps the column where it was first bound.
+An `int` term is a variable and a `str` is a constant.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
@@ -9,6 +17,7 @@ from ...logic.atoms import Atom, Row, Term
 from .tables import Table, Tables
 
 _CHUNK = 4000
+_TEST, _LOOK_UP, _SCAN = range(3)
 _Step = Callable[[Iterable[Row]], Iterator[Row]]
 
 
@@ -51,7 +60,7 @@ class Join:
                 pending.append(self._steps[len(pending)](chunk))
 
     def has_match(self, row: Row, budget: Budget) -> bool:
-        """Depth first, so that it stops at the first."""
+        """Whether the row extends to a match. It goes one row at a time, so as to stop at the first."""
         pending = [self._steps[0]((row,))]
         while pending:
             longer = next(pending[-1], None)
@@ -82,6 +91,7 @@ class Join:
             self._width += 1
 
     def _bind_given(self, terms: Sequence[Term]) -> None:
+        """Give each term a column, and filter out the rows that contradict a constant or a repeated variable."""
         for term in terms:
             column, earlier = self._width, self._columns.get(term)
             if isinstance(term, str):
@@ -93,7 +103,8 @@ class Join:
     def _expense(self, atom: Atom, table: Table) -> tuple[int, int]:
         """Tests first, then look-ups, then scans; smaller tables before larger."""
         unbound = sum(term not in self._columns for term in atom.terms)
-        return 0 if not unbound else 1 if unbound < len(atom.terms) else 2, len(table.rows)
+        access = _TEST if not unbound else _LOOK_UP if unbound < len(atom.terms) else _SCAN
+        return access, len(table.rows)
 
     def _add_step(self, atom: Atom, table: Table) -> None:
         columns = [self._columns.get(term) for term in atom.terms]
@@ -102,8 +113,9 @@ class Join:
             self._steps.append(lambda rows: (row + more for row in rows for more in table.rows))
             self._bind_given(atom.terms)
         elif first is None or last is None:
-            self._steps.append(_look_up(table, int(first is None), last if first is None else first))
-            self._bind([atom.terms[0 if first is None else 1]])
+            bound_position = int(first is None)
+            self._steps.append(_look_up(table, bound_position, columns[bound_position]))
+            self._bind([atom.terms[1 - bound_position]])
         elif len(columns) == 1:
             self._steps.append(lambda rows: (row for row in rows if (row[first],) in table.rows))
         else:

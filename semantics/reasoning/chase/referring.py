@@ -1,4 +1,13 @@
-"""The smallest tree-shaped description that fits one individual and no other."""
+"""Generates a referring expression: the smallest tree-shaped description that fits one individual and no other.
+
+A description's extension is the set of individuals that it fits, and its size is its number of branches. Descriptions
+of the individual are built by dynamic programming, in order of size: each is a smaller one with one more branch, and
+its extension is the intersection of theirs. The search ends when an extension is the individual alone.
+
+Source of the task: Rygaev, "Etalog – a natural-looking knowledge representation formalism", section 6.
+
+Invariant: for each node and extension one description is kept, of the least size and then with the most names.
+"""
 
 from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
@@ -19,6 +28,7 @@ class Tree(NamedTuple):
 
     @property
     def names(self) -> int:
+        """How many leaves are named. A name tells a reader more than a class does."""
         return self.is_named + sum(branch.tree.names for branch in self.branches)
 
 
@@ -56,9 +66,11 @@ class Describer:
         self._budget = Budget()
 
     def describe(self, individual: str, avoided: Collection[Fact], budget: Budget) -> Tree | None:
-        """If possible without the avoided facts."""
+        """The avoided facts, which restate the question, are used only if there is no description without them."""
         self._budget = budget
-        for self._avoided in (avoided, ()) if avoided else [()]:
+        attempts = (avoided, ()) if avoided else [()]
+        for left_out in attempts:
+            self._avoided = left_out
             self._options, self._branches = {}, {}
             for size in range(LARGEST + 1):
                 if tree := self._of_size(individual, size).get(frozenset([individual])):
@@ -66,7 +78,7 @@ class Describer:
         return None
 
     def _of_size(self, node: str, size: int) -> _Options:
-        """The descriptions with this many branches in all that fit a set which no smaller one fits."""
+        """The node's descriptions of this size, but for those whose extension a smaller one has too."""
         if not self._is_unnamed(node):
             return {} if size else {frozenset([node]): Tree(node, is_named=True)}
         levels = self._options.setdefault(node, [])
@@ -84,7 +96,9 @@ class Describer:
             yield from ((self._extension(name), Tree(name)) for name in self._classes(node) or [None])
         for spent in range(size):
             for extension, tree in self._options[node][spent].items():
-                for fits, branch in self._branches_of(node, size - spent).items() if len(extension) > 1 else ():
+                if len(extension) <= 1:  # No further branch can narrow it.
+                    continue
+                for fits, branch in self._branches_of(node, size - spent).items():
                     self._budget.tick(1 + min(len(extension), len(fits)) // 200)
                     yield extension & fits, tree._replace(branches=(*tree.branches, branch))
 
@@ -104,7 +118,8 @@ class Describer:
             for (relation, places), table in self._tables:
                 if places == 2 and (not backwards or self._can_invert(relation)):
                     for other in sorted(table.index(backwards).get(node, ())):
-                        if (relation, (other, node) if backwards else (node, other)) not in self._avoided:
+                        row = (other, node) if backwards else (node, other)
+                        if (relation, row) not in self._avoided:
                             yield relation, backwards, other
 
     def _classes(self, node: str) -> list[str]:
@@ -117,6 +132,7 @@ class Describer:
         return self._members[name]
 
     def _preimage(self, relation: str, backwards: bool, targets: Extension) -> Extension:
+        """The individuals from which the relation leads to one of the targets."""
         key = (relation, backwards, targets)
         if key not in self._preimages:
             index = self._by_key[relation, 2].index(not backwards)

@@ -1,4 +1,17 @@
-"""Rules, and how a conclusion is split so that as little as possible is invented."""
+"""Existential rules, and how a conclusion is split so that the chase creates as few individuals as it can.
+
+Tested as a whole, a conclusion that half holds would be created again in full. So it is split into parts that are
+tested and created apart:
+
+1. the atoms with no existential variable;
+2. each existential variable that a functional relation fixes from a known individual, and the atoms about those;
+3. the pieces: the other atoms, in groups connected by the remaining existential variables.
+
+Source: Rygaev, "Etalog – a natural-looking knowledge representation formalism", section 3, which gives the idea and the
+case of functional relations.
+
+Invariant: every atom of the conclusion is in one part, and no two pieces share a variable that they create.
+"""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -22,25 +35,28 @@ class Rule:
 
 
 class Fixed(NamedTuple):
-    """A new variable that a functional relation fixes from a known individual."""
+    """An existential variable that a functional relation fixes from a known individual."""
 
     variable: int
     atom: Atom
 
 
 class Piece(NamedTuple):
+    """Atoms that must be matched or created together, and the existential variables that connect them."""
+
     variables: list[int]
     atoms: list[Atom]
 
 
 class Split(NamedTuple):
     certain: list[Atom]
-    """With no new variable."""
+    """The atoms with no existential variable."""
     frontier: list[int]
-    """The variables of the premise that the rest needs."""
+    """The variables of the premise that the other atoms use."""
     fixed: list[Fixed]
     """In an order in which each follows from what is known by then."""
     about_fixed: list[Atom]
+    """The atoms whose existential variables are all fixed."""
     pieces: list[Piece]
 
 
@@ -49,15 +65,22 @@ def variables_of(atoms: Iterable[Atom]) -> list[int]:
 
 
 def connected(atoms: Sequence[Atom], through: Callable[[int], bool]) -> list[list[Atom]]:
-    """The atoms in groups that share variables of the given sort. An atom with none is left out."""
+    """The connected components of the atoms, linked by the variables that `through` accepts.
+
+    An atom with no such variable is left out.
+    """
     holders: dict[int, list[Atom]] = {}
     for atom in atoms:
         for variable in filter(through, atom.variables):
             holders.setdefault(variable, []).append(atom)
+
+    def neighbours(variable: int) -> Iterable[int]:
+        return filter(through, variables_of(holders[variable]))
+
     leaders: dict[int, int] = {}
     for start in holders:
         if start not in leaders:
-            leaders |= dict.fromkeys(reachable([start], lambda v: filter(through, variables_of(holders[v]))), start)
+            leaders |= dict.fromkeys(reachable([start], neighbours), start)
     groups: dict[int, list[Atom]] = {}
     for atom in atoms:
         if linking := [variable for variable in atom.variables if variable in leaders]:
@@ -75,11 +98,8 @@ def split(rule: Rule, is_functional: Callable[[str, bool], bool]) -> Split:
         for atom in (atom for atom in rest if len(atom.terms) == 2):
             for backwards, (start, end) in enumerate((atom.terms, atom.terms[::-1])):
                 is_new = isinstance(end, int) and end not in known
-                if (
-                    is_new
-                    and (isinstance(start, str) or start in known)
-                    and is_functional(atom.predicate, bool(backwards))
-                ):
+                starts_known = isinstance(start, str) or start in known
+                if is_new and starts_known and is_functional(atom.predicate, bool(backwards)):
                     yield Fixed(int(end), atom)
 
     fixed: list[Fixed] = []

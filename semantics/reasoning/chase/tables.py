@@ -1,4 +1,11 @@
-"""Facts by predicate, with indexes that are built and brought up to date only when a join wants them."""
+"""The chase's facts: a table of rows for each predicate, which has one argument or two.
+
+A table keeps an append-only log beside its set of rows. Semi-naive evaluation reads the log from a mark to get the new
+rows. So do the hash indexes, which catch up only when a join asks for them.
+
+Invariant: a row is removed only when a merge retires one of its terms, so it never returns, and the log holds no row
+twice.
+"""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
@@ -18,18 +25,19 @@ class Table:
         self._indexed = [0, 0]
 
     def add(self, rows: Collection[Row]) -> set[Row]:
-        """Returns those that are new."""
+        """Returns the rows that were not there yet."""
         fresh = (rows if isinstance(rows, set) else set(rows)) - self.rows
         self.rows |= fresh
         self.log += fresh
         return fresh
 
     def since(self, mark: int) -> list[Row]:
+        """The rows added since the log had this length, and not removed."""
         added = self.log[mark:]
         return [row for row in added if row in self.rows] if self._has_removals else added
 
     def index(self, position: int) -> Mapping[str, Sequence[str]]:
-        """For a relation: from the argument at this position to the others."""
+        """For a relation: maps each term at this position to the terms that it has at the other."""
         index = self._indexes[position]
         if self._indexed[position] < len(self.log):
             for row in self.since(self._indexed[position]):
@@ -46,7 +54,8 @@ class Table:
             gone: list[Row] = [(term,)] if (term,) in self.rows else []
         else:
             outgoing = [(term, other) for other in self.index(0).get(term, ())]
-            gone = [*outgoing, *((other, term) for other in self.index(1).get(term, ()) if other != term)]
+            incoming = [(other, term) for other in self.index(1).get(term, ()) if other != term]
+            gone = outgoing + incoming
             for row in gone:
                 self._indexes[0][row[0]].remove(row[1])
                 self._indexes[1][row[1]].remove(row[0])
@@ -56,7 +65,7 @@ class Table:
 
 
 class Tables(dict[tuple[str, int], Table]):
-    """By predicate and number of places."""
+    """By predicate and arity. Looking a table up makes it."""
 
     def __missing__(self, key: tuple[str, int]) -> Table:
         table = self[key] = Table(key[0])

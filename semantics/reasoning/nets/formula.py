@@ -1,4 +1,13 @@
-"""A general statement or a space in first-order logic."""
+"""Writes a general statement, or a space, as a formula of first-order logic.
+
+A form reads as `∀ universals [ranges → ∃ other nodes [other arcs]]`, and a nested statement is one more conjunct. An
+`e` arc from a variable moves into its quantifier, as in `∀p ∈ PARROTS`, if the set is in scope by then.
+
+Source of the reading: Hendrix, "Expanding the Utility of Semantic Networks through Partitioning", SRI Technical Note
+105, 1975.
+
+Invariant: different nodes are written differently. After `_MOST_FORMS` forms, the rest is shown as `…`.
+"""
 
 from collections import Counter
 
@@ -24,11 +33,14 @@ class Formula:
         return self._text()
 
     def _text(self) -> str:
-        """A node needs its space only if another has its name."""
-        uses = Counter(node.name for node in {part for part in self._parts if isinstance(part, Node)})
-        return "".join(
-            p if isinstance(p, str) else p.name if uses[p.name] == 1 else self._net.written(p) for p in self._parts
-        )
+        """A node is written with its space only if another node of the formula has the same name."""
+        nodes = {part for part in self._parts if isinstance(part, Node)}
+        namesakes = Counter(node.name for node in nodes)
+
+        def written(node: Node) -> str:
+            return node.name if namesakes[node.name] == 1 else self._net.written(node)
+
+        return "".join(part if isinstance(part, str) else written(part) for part in self._parts)
 
     def _quantified(self, space: str, universals: list[Node], ranges: list[Arc]) -> None:
         self._room -= 1
@@ -39,10 +51,10 @@ class Formula:
         nested = sound_statements(self._net, arcs)
         skipped = {*universals, *(general.node for general in nested)}
         # The nodes of the top space are the constants that everything else speaks of.
-        existentials = [
-            n for name in self._net.names_in(space) if space != TOP and (n := Node(space, name)) not in skipped
-        ]
-        conditions, claims = list(ranges), [arc for arc in arcs if arc not in ranges and not is_structural(arc)]
+        variables = [] if space == TOP else [Node(space, name) for name in self._net.names_in(space)]
+        existentials = [node for node in variables if node not in skipped]
+        conditions = list(ranges)
+        claims = [arc for arc in arcs if arc not in ranges and not is_structural(arc)]
         unbound = {*universals, *existentials}
         self._quantifiers("∀", universals, conditions, unbound)
         if conditions:
@@ -56,7 +68,7 @@ class Formula:
         self._parts += "]" * (is_bracketed + bool(conditions))
 
     def _quantifiers(self, symbol: str, variables: list[Node], arcs: list[Arc], unbound: set[Node]) -> None:
-        """Takes from the arcs the one that bounds each variable."""
+        """Write a quantifier for each variable. An `e` arc that is written as its bound is removed from `arcs`."""
         for variable in variables:
             bounds = (
                 arc for arc in arcs if (arc.source, arc.label) == (variable, ELEMENT) and arc.target not in unbound

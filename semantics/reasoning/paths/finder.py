@@ -1,4 +1,15 @@
-"""Answers a path question: the search, then the fallback, then the reason why there is none."""
+"""Answers a path question, or says why there is no path.
+
+1. Search for the cheapest paths that break no rule.
+2. Failing that, search for a fallback, whose last arc may climb to a concept that is too general.
+3. Prune what was found to the paths with the most specific relations.
+4. If nothing was found, search with no rules, and name the first rule that this connection breaks.
+
+Source: section 3 of the report. docs/ontule.md lists where we differ.
+
+Invariant: the cached graph and answers are dropped by any edit that touches an axiom, and an answer that a limit cut
+short is never cached.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -103,13 +114,14 @@ class PathFinder:
 
     def result(self, answer: Answer) -> PathResult:
         paths = answer.found.paths if answer.found else []
-        steps = (tuple(PathStep(**vars(source_of(s)), inferred=i) for s, i in self.origins(path)) for path in paths)
+        steps = map(self._steps, paths)
         cost = answer.found.cost if answer.found else None
         spelt = tuple(map(self.spelt, paths))
         labels = labels_for(self._ontology, (node for path in paths for node in path[::2]))
         return PathResult(cost, answer.is_fallback, answer.is_complete, spelt, tuple(steps), answer.reason, labels)
 
     def origins(self, path: Path) -> list[tuple[Statement, bool]]:
+        """For each arc, the statement behind it, and whether the arc is only inferred from that."""
         graph, _ = self.prepared(Budget())
         return [graph.origin(a, label, b) for (a, b), label in zip(pairwise(path[::2]), path[1::2], strict=True)]
 
@@ -122,6 +134,10 @@ class PathFinder:
             graph = PathGraph(ontology, inferred_arcs(ontology.store, budget))
             self._prepared = graph, Rules(graph, ontology.store.config.path, lambda n: matching_keys(ontology, n))
         return self._prepared
+
+    def _steps(self, path: Path) -> tuple[PathStep, ...]:
+        origins = self.origins(path)
+        return tuple(PathStep(**vars(source_of(statement)), inferred=inferred) for statement, inferred in origins)
 
     def _answer(self, asked: Question, budget: Budget) -> Answer:
         graph, rules = self.prepared(budget)
@@ -149,10 +165,11 @@ class PathFinder:
         connection = f"the cheapest connection, `{' '.join(self.spelt(path))}`,"
         if avoided := [quoted(node) for node in path[::2] if node in asked.avoid]:
             return f"{connection} passes {listed(avoided)}, which is to be avoided"
-        # Each half of a path with `via` runs outwards from it.
+        # A path with `via` is searched outwards from that node, so the rules apply to each half in that direction.
         middles = [at for at in range(0, len(path), 2) if path[at] in asked.via]
         halves = [half for at in middles for half in (reverse(path[: at + 1]), path[at:])] or [path]
-        rule, (node, label, target) = next(filter(None, map(terms.rules.first_breach, halves)))
+        breaches = filter(None, map(terms.rules.first_breach, halves))
+        rule, (node, label, target) = next(breaches)
         return f"{connection} breaks {rule.value.format(quoted(node), f'`{label}`', quoted(target))}"
 
 

@@ -1,4 +1,11 @@
-"""The graph that is searched: declared arcs with their duals, and the inferred subsumptions."""
+"""The graph that is searched: the declared arcs with their duals, and the inferred subsumptions and memberships.
+
+The arcs are those of section 2 and Appendix A of the report. Most of a large ontology is a plain tree of subclasses,
+in which a descent is a dead end unless it reaches a target. So the graph finds its junctions, the nodes with a second
+parent or an arc outside the taxonomy, and offers only the descents that lead to one.
+
+Invariant: a graph belongs to one version of the store. It is never updated, so what it caches stays true.
+"""
 
 from collections.abc import Iterable
 
@@ -19,6 +26,7 @@ Step = tuple[str, str]
 InferredArc = tuple[str, str, str, Statement]
 """From, label, to, and the statement that best accounts for it."""
 Marks = frozenset[tuple[object, str]]
+"""Pairs of a disjoint set and one of its members, for the members that subsume some concept."""
 
 
 class PathGraph:
@@ -66,6 +74,7 @@ class PathGraph:
     def marks(self, concept: str) -> Marks:
         """The members of disjoint sets that the concept falls under, each with its set."""
         if concept not in self._marks:
+            # Components come ancestors first, and the concepts on a cycle of subclasses share their marks.
             for component in components([concept], lambda c: [] if c in self._marks else self.parents(c)):
                 if component[0] not in self._marks:
                     self._marks.update(dict.fromkeys(component, self._marks_of(component)))
@@ -82,7 +91,9 @@ class PathGraph:
         inherited = {self._marks[p] for node in component for p in self.parents(node) if p in self._marks}
         listings = ((a, node) for node in component for a in self.ontology.unordered(Disjoint, "concepts", node))
         own = [(axiom.name or axiom, node) for axiom, node in listings]
-        return inherited.pop() if len(inherited) == 1 and not own else frozenset(own).union(*inherited)
+        if len(inherited) == 1 and not own:  # Sharing the parent's set saves a copy for each subclass.
+            return inherited.pop()
+        return frozenset(own).union(*inherited)
 
     def _find_junctions(self) -> set[str]:
         """The nodes with any arc but those to one parent and to children."""
@@ -96,4 +107,5 @@ class PathGraph:
 
 
 def are_disjoint(one: Marks, other: Marks) -> bool:
+    """Whether two concepts fall under different members of one disjoint set."""
     return any(group == its_group and member != its_member for group, member in one for its_group, its_member in other)

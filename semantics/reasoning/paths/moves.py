@@ -1,4 +1,12 @@
-"""What a step costs, and which steps are forbidden. The letters are those of the report."""
+"""Decides which steps a path may take. The rules and their letters are from section 3 of the report.
+
+The rules form a finite automaton. Its state, a `Memory`, sums up the path so far, and `Rules.step` gives the next
+state or the rule that blocks the step. The sequences under `forbid` are matched in the same pass, by keeping every
+prefix of one that the path ends with. Costs are in `search.py`.
+
+Invariant: whether a step is allowed depends only on the node, the memory and the step. So the search may merge paths
+that agree in node and memory, and moves may be cached across questions.
+"""
 
 from collections.abc import Callable, Iterable
 from enum import Enum, auto
@@ -32,23 +40,27 @@ class Blocked(Enum):
 
 
 class Descent(Enum):
+    """How the present run of `has-subclass` arcs is charged."""
+
     PAID = auto()
     AFTER_END = auto()
     """Free, because it follows `domain` or `range`."""
     FINAL = auto()
     """Free, provided that the path ends with it."""
 
-    __hash__ = object.__hash__
+    __hash__ = object.__hash__  # Enum's own is written in Python, and every state of a search is hashed.
 
 
 class Memory(NamedTuple):
     """All that the rules need to know of a path so far, apart from its last node."""
 
     label: str = ""
+    """Of the last arc; empty at the start."""
     descent: Descent | None = None
     relation: str | None = None
     """The relation just left by `domain` or `range`."""
     climbed_from: Marks = _NOTHING
+    """For rule g, the disjointness marks of the concept where the last climb began."""
     matches: frozenset[tuple[int, int]] = _NOTHING
     """Which forbidden sequences the path's tail has begun, and how far."""
     barred: frozenset[str] = _NOTHING
@@ -74,10 +86,15 @@ class Rules:
             for node, starts in settings.only_from.items()
             for key in keys_of(node)
         }
-        sequences = [
-            [None if word == "*" else {word.lower()} if word.lower() in DUALS else set(keys_of(word)) for word in words]
-            for words in settings.forbid
-        ]
+
+        def matched_by(word: str) -> set[str] | None:
+            """The arc label or the nodes that a word of `forbid` stands for. None stands for any node."""
+            if word == "*":
+                return None
+            return {word.lower()} if word.lower() in DUALS else set(keys_of(word))
+
+        sequences = [[matched_by(word) for word in words] for words in settings.forbid]
+        # A sequence that names an unknown node can never match.
         self._sequences = [sequence for sequence in sequences if set() not in sequence]
         self._begins_with_arc = [bool(words[0] and words[0] <= DUALS.keys()) for words in self._sequences]
 
@@ -136,10 +153,11 @@ class Rules:
         return None
 
     def _are_akin(self, one: str, other: str) -> bool:
+        """Whether one relation restricts the other, at any depth."""
         return self._relations.is_under(one, other) or self._relations.is_under(other, one)
 
     def _matches(self, begun: Iterable[tuple[int, int]], item: str, is_arc: bool) -> frozenset[tuple[int, int]] | None:
-        """None if the item completes a forbidden sequence."""
+        """Advance the partly matched sequences by one arc or node. None if it completes one."""
         fresh = ((number, 0) for number, with_arc in enumerate(self._begins_with_arc) if with_arc == is_arc)
         advanced: set[tuple[int, int]] = set()
         for number, length in (*begun, *fresh):
@@ -152,7 +170,7 @@ class Rules:
 
 
 class NoRules(Rules):
-    """For finding the connection that the rules block."""
+    """Allows every step, to find the connection that the real rules block."""
 
     def __init__(self, graph: PathGraph) -> None:
         super().__init__(graph, PathSettings((), {}, ()), lambda _: ())

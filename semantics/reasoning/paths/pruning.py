@@ -1,4 +1,10 @@
-"""The report's `prune-rels`: prefer the path that says the same with more specific relations."""
+"""Among paths of equal cost, prefers those with more specific relations: `prune-rels` in Appendix B of the report.
+
+A path is reduced to the sequence of relations that it passes. One sequence dominates another of the same length if
+each of its relations is or restricts the other's, and the reverse does not hold. Dominated paths are dropped.
+
+Invariant: the paths keep their order, and at least one of those with the fewest arcs survives.
+"""
 
 from collections.abc import Sequence
 
@@ -12,11 +18,11 @@ _TO_RELATION = [DUALS[label] for label in FROM_RELATION]
 
 
 def relations_in(path: Path) -> Path:
-    return tuple(
-        path[at]
-        for at in range(0, len(path), 2)
-        if (at and path[at - 1] in _TO_RELATION) or (at + 1 < len(path) and path[at + 1] in FROM_RELATION)
-    )
+    def is_relation(at: int) -> bool:
+        entered_as_one = at > 0 and path[at - 1] in _TO_RELATION
+        return entered_as_one or (at + 1 < len(path) and path[at + 1] in FROM_RELATION)
+
+    return tuple(path[at] for at in range(0, len(path), 2) if is_relation(at))
 
 
 def most_specific(ontology: Ontology, paths: Sequence[Path]) -> list[Path]:
@@ -27,12 +33,16 @@ def most_specific(ontology: Ontology, paths: Sequence[Path]) -> list[Path]:
 
     sequences = set(map(relations_in, paths))
     restricting = [s for s in sequences if any(ontology.has(Subrelation, "child", relation) for relation in s)]
-    better = {s: {other for other in restricting if is_within(other, s) and not is_within(s, other)} for s in sequences}
+    dominators = {
+        sequence: {other for other in restricting if is_within(other, sequence) and not is_within(sequence, other)}
+        for sequence in sequences
+    }
     # A longer path reaches its restriction by a needless descent, so it does not displace one of the shortest.
     fewest = min(map(len, paths), default=0)
     of_shortest = {relations_in(path) for path in paths if len(path) == fewest}
-    return [
-        path
-        for path in paths
-        if better[relations_in(path)].isdisjoint(of_shortest if len(path) == fewest else sequences)
-    ]
+
+    def is_dominated(path: Path) -> bool:
+        rivals = of_shortest if len(path) == fewest else sequences
+        return not dominators[relations_in(path)].isdisjoint(rivals)
+
+    return [path for path in paths if not is_dominated(path)]

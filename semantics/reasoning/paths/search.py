@@ -1,8 +1,13 @@
-"""Finds the cheapest paths between two sets of nodes.
+"""Finds the cheapest paths between two sets of nodes, with the costs and rules of section 3 of the report.
+
+An arc costs 0 or 1, so the search is breadth first, one layer for each cost. Each state records all its cheapest
+predecessors, and the paths are then read from that graph, best first.
 
 A state is a node and what the rules remember, so every rule but "no node twice" is exact in a plain
 shortest-path search over states. That last rule is enforced only for the nodes where it turns out to matter:
-if the best walk repeats a node, states begin to remember that node and the search runs again.
+if the best walk repeats a node, that node becomes guarded, states remember visiting it, and the search runs again.
+
+Invariant: a state is first reached at its least cost. A walk may repeat a node, but a path that is returned never does.
 """
 
 from collections import Counter, deque
@@ -83,7 +88,11 @@ class _Search:
         self._arrivals: list[State] = []
 
     def explore(self) -> int | None:
-        """One cost at a time. Steps that cannot end the path at this cost wait until it has failed."""
+        """The least cost of reaching a target, or None.
+
+        Free moves append to the layer that is being read. Free descents that lead to no target are put off until the
+        layer is known to hold none.
+        """
         layer, cost = list(self._starts) if self._targets else [], 0
         while layer:
             for state in layer:
@@ -101,7 +110,10 @@ class _Search:
         return None
 
     def walks(self, most: int, simple: bool) -> list[Path]:
-        """The cheapest ones in the order of the answer, best first by the arcs that each still needs."""
+        """The cheapest walks, fewest arcs first and then alphabetically. With `simple`, none repeats a node.
+
+        A backward pass counts the arcs from each state to a target, and that count guides a best-first search.
+        """
         arcs_left = dict.fromkeys(self._arrivals, 0)
         onwards: dict[State, list[State]] = {}
         queue = deque(self._arrivals)
@@ -136,6 +148,7 @@ class _Search:
         return found
 
     def _free_moves(self, node: str, memory: Memory) -> list[Move]:
+        """Climbs that do not follow a descent, and the free descents that lead towards a target."""
         rules = self._terms.rules
         climbs = [] if memory.label == DOWN else rules.climbs(node, memory)
         descent = Descent.AFTER_END if _descends_free(memory) else memory.descent
@@ -146,6 +159,7 @@ class _Search:
         return climbs + rules.moves(node, memory, ((DOWN, child) for child in self._towards_targets[node]), descent)
 
     def _detours(self, node: str, memory: Memory) -> list[Move]:
+        """The free descents after `domain` or `range` that lead towards a junction but no target."""
         moves = self._terms.rules.descents(node, memory, Descent.AFTER_END)
         return [move for move in moves if move[0] not in self._towards_targets]
 
@@ -154,7 +168,7 @@ class _Search:
         if memory.descent is Descent.FINAL:
             return []
         moves = rules.level_moves(node, memory)
-        if memory.label == DOWN and len(graph.parents(node)) > 1:  # An only parent was just left.
+        if memory.label == DOWN and len(graph.parents(node)) > 1:  # An only parent is where the path came from.
             moves = moves + rules.climbs(node, memory)
         if not _descends_free(memory):
             others = (child for child in self._towards_targets.get(node, ()) if child not in graph.through_children)
@@ -163,9 +177,11 @@ class _Search:
         return moves
 
     def _extend(self, state: State, moves: list[Move], cost: int, reached: list[State]) -> None:
+        """Take the moves at this total cost, and append the states that are new to `reached`."""
         node, memory, visited = state
         too_general = self._terms.rules.too_general
-        if not moves or (memory.label == UP and node in too_general) or node == self._only_target:
+        ends_here = node == self._only_target or (memory.label == UP and node in too_general)
+        if not moves or ends_here:
             return
         self._spend(len(self._cost), 1)
         if self._first_step and not memory.label:

@@ -1,4 +1,12 @@
-"""Paths that must pass through a node: one half from it to each end, joined."""
+"""Finds the cheapest paths through a given node, the report's search with a positive constraint (its Figure 9).
+
+One half is searched from the node to the sources and another to the targets. The first is reversed and joined to the
+second. First steps towards the sources are tried in order of cost, until even the cheapest onward half could not make
+up a total as good as the best so far.
+
+Invariant: the halves leave the node by different steps, and from a relation one takes `domain` and the other `range`.
+Each half obeys the rules by itself, so the whole may visit a node twice.
+"""
 
 from collections.abc import Iterator
 from heapq import nsmallest
@@ -31,7 +39,7 @@ def cheapest_via(
 def _halves(
     terms: Terms, sources: frozenset[str], node: str, targets: frozenset[str], most: int
 ) -> Iterator[tuple[Found, Found]]:
-    """For each first step back, cheapest first, the best halves that take it and that go with it."""
+    """Pairs of halves: the best that take one first step towards the sources, and the best onward that fit it."""
     start = frozenset([node])
     any_onward = cheapest(terms, start, targets, most)
     if any_onward is None:
@@ -53,5 +61,6 @@ def _halves(
 
         back = cheapest(terms, start, sources, most, taken.__eq__)
         if back and (onward := cheapest(terms, start, targets, most, goes_with)):
-            best = min(back.cost + onward.cost, back.cost + onward.cost if best is None else best)
+            total = back.cost + onward.cost
+            best = total if best is None else min(best, total)
             yield back, onward

@@ -1,8 +1,15 @@
-"""Normal forms, and structure matching between them.
+"""Normal forms of concepts, and structural subsumption between them.
 
-Forms never change and equal ones are one object, so every comparison can be remembered for good, and two
-concepts are equivalent exactly if they have the same form. A form lists only its most specific atoms; each
-atom knows those above it. That keeps a chain of 50,000 subclasses linear.
+A normal form is a conjunction of primitive atoms and, for each role, its named fillers (FILLS), a least number of
+fillers (EXISTS) and one value restriction (ALL), which is a form again. One form subsumes another if the other
+accounts for each of its parts, with the ALLs compared recursively. A form lists only its most specific atoms, and each
+atom knows its subsumers. That keeps a chain of 50,000 subclasses linear.
+
+Source: normalization and structure matching in lecture slides on Brachman and Levesque's chapter "Structured
+Descriptions".
+
+Invariant: forms are immutable and hash-consed, so equal ones are one object. Hence two concepts are equivalent exactly
+if they have the same form, and a comparison can be cached for good.
 """
 
 from collections.abc import Collection, Iterable, Mapping
@@ -24,14 +31,14 @@ class Restrictions:
         self.counts = counts
         self.alls = alls
         self.has_constants = bool(fills) or any(filler.rest.has_constants for filler in alls.values())
-        """At any depth."""
+        """Whether there is a FILLS, here or at any depth of the ALLs."""
 
     def count(self, role: str) -> int:
         """How many fillers there must be. Two names may be one individual, so any number of FILLS gives one."""
         return self.counts.get(role) or int(role in self.fills)
 
     def covers_locally(self, wanted: "Restrictions") -> bool:
-        """FILLS and EXISTS only."""
+        """Whether these account for each FILLS and EXISTS that is wanted. ALLs are not compared."""
         return all(constants <= self.fills.get(role, _NOBODY) for role, constants in wanted.fills.items()) and all(
             self.count(role) >= count for role, count in wanted.counts.items()
         )
@@ -106,13 +113,16 @@ class Forms:
         return evaluate((lower, upper), self._matches, self._fillers_to_match, self._match, budget.tick)
 
     def covers_locally(self, lower: Form, upper: Form) -> bool:
-        """Every part of the upper form but its ALLs. A primitive brings its restrictions with it."""
+        """Whether the lower form accounts for every part of the upper but its ALLs.
+
+        If the upper is a primitive its atom is enough, since a form with that atom has its restrictions too.
+        """
         if upper.names:
             return self.has_atom(lower, upper)
         return lower.rest.covers_locally(upper.rest) and all(self.has_atom(lower, atom) for atom in upper.atoms)
 
     def has_atom(self, form: Form, atom: Form) -> bool:
-        # A form is made after the atoms above it.
+        # An atom is made after its subsumers, so one with a lower serial number cannot be under `atom`.
         return any(own.serial >= atom.serial and self._reach.leads_to(own, atom) for own in form.atoms)
 
     def filler(self, form: Form, role: str) -> Form:

@@ -1,4 +1,13 @@
-"""Finds all the defined forms above a form without trying each in turn."""
+"""Finds all the defined subsumers of a form, without a subsumption test against each.
+
+The targets, which are the defined forms and their ALL fillers, are filed in a trie under the sequence of their parts.
+A look-up first collects every part that the form accounts for: its atoms and their subsumers, its FILLS, the EXISTS
+that it meets, and an ALL for each subsumer of a filler, found by the same look-up. It then follows only those edges of
+the trie, so the targets that it reaches are the form's subsumers.
+
+Invariant: an answer in `_current` covers every target. Adding a target moves the answers to `_earlier`, where each is
+brought up to date or dropped when it is next wanted.
+"""
 
 from collections.abc import Hashable, Iterator
 
@@ -18,10 +27,7 @@ class _Node:
 
 
 class SubsumerIndex:
-    """Targets are filed in a trie by their parts, so a look-up follows only the parts that the form has.
-
-    Targets are only ever added: a form keeps its meaning when the atom that had it is redefined.
-    """
+    """Targets are only ever added: a form keeps its meaning when the atom that had it is redefined."""
 
     def __init__(self, forms: Forms) -> None:
         self._forms = forms

@@ -1,4 +1,14 @@
-"""Forms as text, and which part of one accounts for which part of another."""
+"""Writes normal forms as text, and explains a subsumption part by part.
+
+In structure matching, one form subsumes another if each of its parts (an atom, a FILLS, an EXISTS or an ALL) is
+accounted for by a part of the other. `matches` lists those pairs, to explain a yes. `unmatched` descends through the
+ALLs to a part that fails, to explain a no.
+
+Source: lecture slides on Brachman and Levesque's chapter "Structured Descriptions", on structure matching.
+
+Invariant: parts are sorted by name, so the text does not depend on the order in which forms were made. Forms share
+their fillers and can be exponentially long when written, so the text is cut at a limit.
+"""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -48,10 +58,12 @@ def matches(forms: Forms, lower: Form, upper: Form, spell: Spell, budget: Budget
 
     rest = lower.rest
     for atom in sorted(upper.atoms, key=lambda atom: atom.names):
-        own = min((own.names[0] for own in lower.atoms if forms.has_atom(own, atom)), default=None)
-        if own:
+        subsumed = (own.names[0] for own in lower.atoms if forms.has_atom(own, atom))
+        if own := min(subsumed, default=None):
             yield Match(spell(atom.names[0]), spell(own))
-    for part in () if upper.names else _restrictions(upper):
+    if upper.names:  # A primitive's restrictions come with its atom, which was matched above.
+        return
+    for part in _restrictions(upper):
         role = relation_of(part.role)
         if isinstance(part, _AllPart):
             if forms.is_under(forms.filler(lower, role), part.filler, budget):
@@ -107,11 +119,9 @@ def _restrictions(form: Form) -> Iterator[Fills | AtLeast | _AllPart]:
 def _form_of(forms: Forms, part: Fills | AtLeast | _AllPart) -> Form:
     if isinstance(part, Fills):
         return forms.restriction(fills={relation_of(part.role): frozenset([part.constant])})
-    return (
-        forms.restriction(alls={part.role: part.filler})
-        if isinstance(part, _AllPart)
-        else forms.restriction(counts={relation_of(part.role): part.number})
-    )
+    if isinstance(part, _AllPart):
+        return forms.restriction(alls={part.role: part.filler})
+    return forms.restriction(counts={relation_of(part.role): part.number})
 
 
 def _inside(roles: list[str], concept: Concept, spell: Spell) -> str:

@@ -1,4 +1,16 @@
-"""What is known of each constant once ALL has been passed along FILLS and along chains of unnamed fillers."""
+"""Works out all that is known of each constant, by passing value restrictions on to role fillers.
+
+    a → [FILLS r b]    a → [ALL r C]
+    --------------------------------
+                 b → C
+
+A worklist applies this rule to a fixpoint. It also follows the unnamed fillers that an EXISTS demands, since these may
+have named fillers of their own.
+
+Source: lecture slides on Brachman and Levesque's chapter "Structured Descriptions", on computing satisfaction.
+
+Invariant: a constant's form only ever gets more specific, and a supposition on a copy never reaches the original.
+"""
 
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Iterator, MutableMapping, Sequence
@@ -22,12 +34,14 @@ class World:
 
     def copy(self, budget: Budget) -> "World":
         scratch = World(self._forms, self._told, budget)
+        # A copy writes to a layer over the original. Copying a ChainMap copies only that layer.
         is_original = isinstance(self._grown, dict)
         scratch._grown = ChainMap({}, self._grown) if is_original else copy(self._grown)
         scratch._same_as = dict(self._same_as)
         return scratch
 
     def individual(self, constant: str) -> str:
+        """The representative of the constants that have been identified with this one."""
         while constant in self._same_as:
             constant = self._same_as[constant]
         return constant
@@ -61,7 +75,7 @@ class World:
             self.propagate(grown)
 
     def _pass_on(self, source: str, form: Form) -> list[str]:
-        """Returns the constants that learnt something from an individual with this form."""
+        """Apply the form's ALLs to its named fillers. Returns the constants whose forms became more specific."""
         grown: list[str] = []
         for constant, filler in _consequences(form):
             self.informants.setdefault(constant, set()).add(source)
@@ -75,11 +89,13 @@ class World:
 
 
 def _consequences(form: Form) -> Iterator[tuple[str, Form]]:
-    """Where a filler has no name, follow it, since it may have named fillers of its own."""
+    """Each constant that the form's ALLs restrict, directly or through unnamed fillers, and what it must satisfy."""
     pending, seen = [form], {form}
     while pending:
         rest = pending.pop().rest
-        for role, filler in rest.alls.items() if rest.has_constants else ():
+        if not rest.has_constants:
+            continue
+        for role, filler in rest.alls.items():
             if role in rest.fills:
                 yield from ((constant, filler) for constant in rest.fills[role])
             elif role in rest.counts and filler not in seen:

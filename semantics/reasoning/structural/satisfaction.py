@@ -1,9 +1,13 @@
-"""Whether a constant satisfies a concept, where matching its form is not enough.
+"""Instance checking, for the cases in which matching a constant's normal form against the concept is not enough.
 
-What a constant's fillers know can come back to the constant itself, in two ways that the book's procedure misses:
+What holds of a constant's fillers can come back to the constant itself. The procedure in lecture slides on Brachman and
+Levesque's chapter "Structured Descriptions" misses two such cases, which docs/description-logic.md shows:
 
-- `[ALL r e]` must hold of any filler there might be. Supposing one may tell the constant more, and so the filler.
-- Two named fillers are two, or they are one, and being one may tell the constant that it has two after all.
+- `[ALL r C]` must hold of any filler there might be. So we suppose a fresh filler, propagate, and test it against C.
+- `[EXISTS n r]` may follow by cases. Names are not unique, so two named fillers may be one individual, but identifying
+  them may itself entail n fillers. So we backtrack over the identifications, looking for a countermodel with fewer.
+
+Invariant: every supposition is made on a copy of the world.
 """
 
 from collections.abc import Iterator
@@ -22,7 +26,8 @@ def satisfies_by_supposing(forms: Forms, world: World, constant: str, goal: Form
         form = scratch.suppose(constant, roles)
         if forms.is_under(form, wanted, budget):
             continue
-        has_fills = all(cs <= form.rest.fills.get(role, set()) for role, cs in wanted.rest.fills.items())
+        known_fills = form.rest.fills
+        has_fills = all(constants <= known_fills.get(role, set()) for role, constants in wanted.rest.fills.items())
         if not has_fills or not all(forms.has_atom(form, atom) for atom in wanted.atoms):
             return False
         for role, count in wanted.rest.counts.items():
@@ -45,7 +50,7 @@ def _can_have_fewer(world: World, constant: str, roles: tuple[str, ...], role: s
             fillers = sorted({tried.individual(filler) for filler in rest.fills.get(role, ())})
             if len(fillers) < count:
                 return True
-            # Of any `count` of them, some two must be one.
+            # If there are fewer than `count` individuals, then two of any `count` names are the same one.
             choices.append(_identifications(tried, fillers[:count], budget))
     return False
 

@@ -1,4 +1,12 @@
-"""The book's six steps of normalization, applied to the text of a concept so that each can be shown."""
+"""Normalizes a concept by rewriting it step by step, so that `normalize --steps` can show each step.
+
+Definitions are expanded once. The other five steps, in `_REWRITES`, are then applied in order at every depth, until
+none changes anything. The reasoner does not use this module: `forms.py` builds normal forms directly.
+
+Source: the six steps of normalization in lecture slides on Brachman and Levesque's chapter "Structured Descriptions".
+
+Invariant: given the terminology, the result of each step is equivalent to the concept before it.
+"""
 
 from collections.abc import Callable, Iterator
 
@@ -26,8 +34,10 @@ def steps(terminology: Terminology, concept: Concept, budget: Budget) -> Iterato
     while concept != before:
         before = concept
         for name, rewrite in _REWRITES.items():
-            if (rewritten := _everywhere(concept, rewrite)) != concept:
-                yield name, (concept := rewritten)
+            rewritten = _everywhere(concept, rewrite)
+            if rewritten != concept:
+                concept = rewritten
+                yield name, concept
 
 
 def _expand(terminology: Terminology, concept: Concept, budget: Budget) -> Concept:
@@ -35,7 +45,8 @@ def _expand(terminology: Terminology, concept: Concept, budget: Budget) -> Conce
 
     def expand(part: Concept, within: tuple[str, ...]) -> Concept:
         nonlocal room
-        if (room := room - 1) < 0 or len(within) > _DEEPEST:
+        room -= 1
+        if room < 0 or len(within) > _DEEPEST:
             raise TooLarge
         if isinstance(part, And):
             return And(tuple(expand(inner, within) for inner in part.parts))
@@ -55,14 +66,15 @@ def _expand(terminology: Terminology, concept: Concept, budget: Budget) -> Conce
 
 
 def _everywhere(concept: Concept, rewrite: Rewrite) -> Concept:
-    """A concept that is no AND counts as an AND of one."""
+    """Rewrite the conjuncts of every AND, innermost first. Any other concept counts as an AND of one part."""
 
     def inside(part: Concept) -> Concept:
         if isinstance(part, And):
             return _everywhere(part, rewrite)
         return All(part.role, _everywhere(part.filler, rewrite)) if isinstance(part, All) else part
 
-    parts = rewrite([inside(part) for part in (concept.parts if isinstance(concept, And) else [concept])])
+    conjuncts = concept.parts if isinstance(concept, And) else [concept]
+    parts = rewrite([inside(part) for part in conjuncts])
     return TOP if not parts else parts[0] if len(parts) == 1 else And(tuple(parts))
 
 
@@ -86,6 +98,7 @@ def _combine_exists(parts: list[Concept]) -> list[Concept]:
 
 
 def _first_of_each_role(parts: list[Concept], kind: type[All] | type[AtLeast]) -> list[Concept]:
+    """Of the parts of this kind, keep only the first for each role. Other parts all stay."""
     firsts = {part.role: n for n, part in reversed(list(enumerate(parts))) if isinstance(part, kind)}
     return [part for n, part in enumerate(parts) if not isinstance(part, kind) or firsts[part.role] == n]
 

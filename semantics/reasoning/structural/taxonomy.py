@@ -1,4 +1,15 @@
-"""The atoms in order of subsumption. A node is a form, and holds the atoms that have it."""
+"""Classification: the atoms in order of subsumption, kept up to date across edits.
+
+A node is a normal form, and holds the atoms that have it, which are equivalent. Edges are not built as atoms are
+placed. A form's parents, its most specific subsumers, come on demand from its own atoms and from `matching.py`. Its
+children, its most general subsumees, come from a walk down from one of its atoms.
+
+Source of the task: lecture slides on Brachman and Levesque's chapter "Structured Descriptions", on computing
+classification.
+
+Invariant: after `settle`, `places` and `nodes` are inverses, and every atom is at its present form. Moving any atom
+clears the cached parents.
+"""
 
 from collections.abc import Callable, Iterable
 
@@ -33,7 +44,7 @@ class Taxonomy:
             form = self._terminology.atom(key, budget) if self._exists(key) else None
             if key != TOP and form is not self.places.get(key):
                 self._move(key, form)
-            if self._unplaced and self._unplaced[-1] == key:  # Other work at a tick may have finished the list.
+            if self._unplaced and self._unplaced[-1] == key:  # A tick can run a request that settles it too.
                 self._unplaced.pop()
             budget.tick()
 
