@@ -13,6 +13,10 @@ STANDARD_PREFIXES = {"owl": OWL, "rdf": RDF, "rdfs": RDFS, "xsd": XSD, "xml": "h
 """OWL lets a file use these without declaring them."""
 
 BOTTOM = f"<{OWL}Nothing>"
+TOP_OBJECT_PROPERTY = f"<{OWL}topObjectProperty>"
+TOP_DATA_PROPERTY = f"<{OWL}topDataProperty>"
+TOP_PROPERTIES = (TOP_OBJECT_PROPERTY, TOP_DATA_PROPERTY)
+BOTTOM_PROPERTIES = (f"<{OWL}bottomObjectProperty>", f"<{OWL}bottomDataProperty>")
 ANY_LITERAL = f"<{RDFS}Literal>"
 LABEL = f"<{RDFS}label>"
 COMMENT = f"<{RDFS}comment>"
