@@ -35,7 +35,7 @@ from ...logic.concepts import (
     conjuncts,
     is_data_range,
 )
-from ...logic.iris import ANY_LITERAL, BOTTOM, BOTTOM_PROPERTIES, TOP_PROPERTY
+from ...logic.iris import ANY_LITERAL, BOTTOM, BOTTOM_PROPERTIES, TOP_OBJECT_PROPERTY
 from ...logic.literals import Literal
 from ...logic.names import TOP, Sort
 from .roles import ANY, Roles
@@ -220,7 +220,7 @@ class Rules:
             if relation in BOTTOM_PROPERTIES:
                 for empty in (relation, InverseOf(relation)):
                     self._include(Or((Some(empty, TOP), Some(empty, _ANY_DATUM))), BOTTOM, 1)
-            elif relation == TOP_PROPERTY:
+            elif relation == TOP_OBJECT_PROPERTY:
                 self._compose((relation, relation), relation, 1)
                 self._include(TOP, HasSelf(relation), 1)
         return self.roles.number(role)

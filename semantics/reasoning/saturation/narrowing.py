@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ...base.graphs import reachable
 from ...logic.concepts import Fills
-from ...logic.iris import TOP_PROPERTY, is_iri
+from ...logic.iris import TOP_OBJECT_PROPERTY, is_iri
 from .context import Context
 from .indexing import THING
 from .roles import ANY
@@ -119,7 +119,7 @@ class Narrowing:
         """Tells each individual the root of every context that has a member, and whose member it must be."""
         engine, rules = self._engine, self._rules
         if engine.roles.top:  # The universal relation leads from anything to every individual.
-            self._learn(THING, [rules.positive(Fills(TOP_PROPERTY, key)) for key in list(rules.individuals)])
+            self._learn(THING, [rules.positive(Fills(TOP_OBJECT_PROPERTY, key)) for key in list(rules.individuals)])
         if news := list(self._news()):
             starts = (engine.contexts.get(number) for number in (THING, *rules.individuals.values()))
             inhabited = set(reachable(filter(None, starts), self._successors))

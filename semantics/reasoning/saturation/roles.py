@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ...base.graphs import reachable
 from ...logic.concepts import InverseOf, Role
-from ...logic.iris import TOP_PROPERTY
+from ...logic.iris import TOP_OBJECT_PROPERTY
 
 ANY = 0
 """Above every role that leads to something that exists, which is all but the typical ones."""
@@ -115,7 +115,7 @@ class ClosedRoles(dict[int, RoleFacts]):
         self._ranges: defaultdict[int, list[int]] = defaultdict(list)
         for role, concept in roles.ranges:
             self._ranges[role].append(concept)
-        self.top = roles.numbers.get(TOP_PROPERTY)
+        self.top = roles.numbers.get(TOP_OBJECT_PROPERTY)
         """`owl:topObjectProperty`, if anything mentions it."""
         self._above: dict[int, frozenset[int]] = {}
         self._results: dict[tuple[int, int], tuple[int, ...]] = {}
