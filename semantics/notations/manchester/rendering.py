@@ -102,8 +102,11 @@ class Renderer:
         if not literal.is_string or (literal.datatype and can_be_bare(literal, bounded)):
             return literal.content
         if literal.datatype:
-            return f"{self.string(literal.content)}^^{self.datatype(term(literal.datatype))}"
+            return self.typed(literal)
         return self.string(literal.content) + (f"@{literal.language}" if literal.language else "")
+
+    def typed(self, literal: Literal) -> str:
+        return f"{self.string(literal.content)}^^{self.datatype(term(literal.datatype))}"
 
     def string(self, text: str) -> str:
         return str(Literal.of(text))

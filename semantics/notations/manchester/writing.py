@@ -63,7 +63,10 @@ class _FileRenderer(Renderer):
     def facet(self, facet: c.Facet, datatype: str) -> str:
         if facet.name not in FACET_WORDS:
             raise QuestionError(f"Manchester syntax has no word for the facet {quoted(facet.name)}")
-        return super().facet(facet, datatype)
+        if facet.bound.datatype in ("", iri_of(datatype)):
+            return super().facet(facet, datatype)
+        # The OWL API gives a bare number the restricted datatype, even as the length of a string.
+        return f"{FACET_WORDS[facet.name]} {self.typed(facet.bound)}"
 
     def role(self, role: c.Role) -> str:
         return self.name(role) if isinstance(role, str) else f"inverse ({self.name(role.relation)})"
