@@ -6,9 +6,9 @@ from typing import Any
 
 from ontolens.grammars.codec_names import USUAL_NAMES
 from ontolens.semantics import notations
-from ontolens.semantics.base.config import CONFIG_NAME, LEVELS, Limits, PathSettings
+from ontolens.semantics.base.config import CONFIG_NAME, LEVELS, Config, Limits, PathSettings
 from ontolens.semantics.lint.registry import RULES
-from ontolens.semantics.project.config_file import _DEEPEST_NESTING
+from ontolens.semantics.project.config_file import _DEEPEST_NESTING, _LANGUAGE
 
 Json = dict[str, Any]
 
@@ -71,7 +71,14 @@ def schema() -> Json:
     properties = {
         "exclude": {"description": "Patterns, as in .gitignore, for files to leave out.", **STRINGS},
         "isolated": {"description": "Patterns for files that are each a knowledge base of their own.", **STRINGS},
-        "ontologies": {"description": "OWL or OBO files that are read, but never linted or edited.", **STRINGS},
+        "ontologies": {"description": "OWL or OBO files that join the knowledge base, to be read only.", **STRINGS},
+        "include": {"description": "Patterns for the OWL and OBO files that are checked and formatted.", **STRINGS},
+        "language": {
+            "description": "The language whose labels are shown.",
+            "type": "string",
+            "pattern": f"^{_LANGUAGE.pattern}$",
+            "default": Config().language,
+        },
         "encoding": {
             "description": "The encoding of the files that are not Unicode and do not declare their own.",
             "type": "string",

@@ -11,11 +11,14 @@ from ..base.budget import Budget
 from ..base.errors import QuestionError
 from ..base.results import Result
 from ..base.wording import listed
-from ..logic.axioms import Axiom, OntologyId, Prefix, without_annotations
+from ..logic.axioms import Axiom, Import, OntologyAnnotation, OntologyId, Prefix, without_annotations
 from ..notations.writing.controls import escaped
 from ..notations.writing.output import Output
+from ..store.imports import Imports
 from ..store.ontology import Ontology
 from ..store.source_file import SourceFile
+from ..store.statement import Statement
+from ..store.store import Store
 
 TARGETS = tuple(row.name for row in notations.TABLE if row.is_writable)
 DEFAULT_BASE = "http://example.org/ontology#"
@@ -30,37 +33,69 @@ class Conversion(Result):
     """The names that the target cannot spell or tell apart, and what they became."""
 
 
-def convert(ontology: Ontology, to: str, base: str | None, budget: Budget) -> Conversion:
+def convert(ontology: Ontology, to: str, base: str | None, merge: bool, budget: Budget) -> Conversion:
     if to not in TARGETS:
         advice = did_you_mean(to, TARGETS) or f"; try {listed(TARGETS, 'or')}"
         raise QuestionError(f"cannot convert to {quoted(to)}{advice}")
     if net := next((file for file in ontology.store.files.values() if file.notation.stands_alone), None):
         raise QuestionError(f"{net.label}: a partitioned network cannot be converted, as no target has its spaces")
+    files = [file for _, file in sorted(ontology.store.files.items()) if merge or not file.is_imported]
     if to in notations.OWL_NAMES:
-        output = _to_owl(ontology, to, base or DEFAULT_BASE, budget)
+        output = _to_owl(ontology, files, to, base or DEFAULT_BASE, budget)
     else:
-        from ..reasoning.structural.service import inferred_arcs
-
-        output = notations.writing_of(to).write(ontology, inferred_arcs(ontology.store, budget), budget)
+        output = notations.writing_of(to).write(ontology, files, _inferred(ontology, files, budget), budget)
     return Conversion(escaped(output.text, to), dict(sorted((+output.left_out).items())), dict(output.renamed))
 
 
-def _to_owl(ontology: Ontology, syntax: str, base: str, budget: Budget) -> Output:
+def _inferred(ontology: Ontology, files: list[SourceFile], budget: Budget) -> Iterator[tuple[str, str, str, Statement]]:
+    """The arcs between the names of these files, in an order that depends on nothing but the text."""
+    from ..reasoning.structural.service import inferred_arcs
+
+    arcs, written = list(inferred_arcs(ontology.store, budget)), set(files)
+    keys = {key for child, _, parent, _ in arcs for key in (child, parent)}
+    if len(files) < len(ontology.store.files):
+        keys = {key for key in keys if any(user.file in written for user in ontology.symbols.statements(key))}
+    rank = {key: number for number, key in enumerate(ontology.in_order(keys))}
+    kept = (arc for arc in arcs if arc[0] in rank and arc[2] in rank)
+    yield from sorted(kept, key=lambda arc: (rank[arc[0]], arc[1], rank[arc[2]]))
+
+
+def _to_owl(ontology: Ontology, files: list[SourceFile], syntax: str, base: str, budget: Budget) -> Output:
     from ..notations.owl.contents import contents_of
     from ..notations.owl.translating import Translator, checked_base
 
     base = checked_base(base)
-    files = sorted(ontology.store.files.values(), key=lambda file: file.name)
     owl_files = [file for file in files if file.notation.is_owl]
-    axioms = [axiom for file in owl_files for axiom in _axioms_of(file, budget)]
+    axioms = list(_joined(ontology.store, owl_files, budget))
     left_out = Counter({"statements with errors": sum(s.has_faults for file in owl_files for s in file.document)})
     renamed: dict[str, str] = {}
     if len(owl_files) < len(files):
-        translator = Translator(ontology, budget, base, names_are_xml_tags=syntax == "rdfxml")
-        axioms = [OntologyId(base.rstrip("#")), Prefix("", base), *translator.axioms(), *axioms]
+        translator = Translator(ontology, files, budget, base, names_are_xml_tags=syntax == "rdfxml")
+        others = (axiom for axiom in axioms if type(axiom) is not OntologyId)
+        axioms = [OntologyId(base.rstrip("#")), Prefix("", base), *translator.axioms(), *others]
         left_out, renamed = left_out + translator.left_out, translator.renamed
     output: Output = notations.writing_of(syntax).write(contents_of(axioms), budget)
     return Output(output.text, left_out + output.left_out, renamed)
+
+
+def _joined(store: Store, files: list[SourceFile], budget: Budget) -> Iterator[Axiom]:
+    """One ontology, named as the first that no other imports. An import of a file that is taken in has done its job."""
+    met = {
+        (stated.statement.file, stated.axiom): target
+        for stated, target in store.derived(Imports).targets()
+        if target in files and target is not stated.statement.file
+    }
+    imported, has_name = set(met.values()), False
+    for file in sorted(files, key=lambda file: (file.is_imported, file in imported)):
+        is_named_by_another = has_name
+        for axiom in _axioms_of(file, budget):
+            if type(axiom) is OntologyId:
+                has_name |= bool(axiom.iri)
+                yield from () if is_named_by_another or file.is_imported else (axiom,)
+            elif type(axiom) is OntologyAnnotation:
+                yield from () if file.is_imported else (axiom,)
+            elif type(axiom) is not Import or (file, axiom) not in met:
+                yield axiom
 
 
 def _axioms_of(file: SourceFile, budget: Budget) -> Iterator[Axiom]:

@@ -16,7 +16,7 @@ def renamable(here: Occurrence) -> Binding:
     if binding.is_built_in:
         raise QuestionError(f"`{name}` is built in, and cannot be renamed")
     for statement, _ in binding.occurrences:
-        if statement.file.is_dependency:
+        if statement.file.is_dependency or statement.file.is_packed:
             raise QuestionError(f"`{name}` comes from {statement.file.label}, which is read-only")
     return binding
 

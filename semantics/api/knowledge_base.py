@@ -16,6 +16,7 @@ from ..base.wording import listed
 from ..project.files import shown
 from ..project.loading import encoding_notes, load_group, naming, notation_for
 from ..project.planning import Member, Planner
+from ..store.gaps import gap_notes, gaps_in
 from ..store.lookup import Names, QuestionNames, find_key, matching_keys
 from ..store.ontology import Ontology
 from ..store.source_file import SourceFile
@@ -42,9 +43,10 @@ Path = str | os.PathLike[str]
 class KnowledgeBase:
     """Make one with `load`, `load_all` or `loads`."""
 
-    def __init__(self, store: Store, reported: list[SourceFile]) -> None:
+    def __init__(self, store: Store, reported: list[SourceFile], notes: Iterable[str] = ()) -> None:
         self._store = store
         self._reported = reported
+        self._notes = list(notes)
         self._ontology = Ontology(store)
 
     @property
@@ -57,8 +59,9 @@ class KnowledgeBase:
 
     @property
     def notes(self) -> list[str]:
-        """Doubts about the reading that every answer rests on: guessed encodings, and patterns that match nothing."""
-        return [*self._store.config.notes, *encoding_notes(self._store.files.values())]
+        """Doubts about the reading that every answer rests on: guessed encodings, idle patterns, and missing imports."""
+        store = self._store
+        return [*store.config.notes, *self._notes, *encoding_notes(store.files.values()), *gap_notes(gaps_in(store))]
 
     def __contains__(self, name: str) -> bool:
         """Whether any statement mentions the name. Its sigil may be left off."""
@@ -76,7 +79,7 @@ class KnowledgeBase:
         else:
             notation = notation_for(Member(name, name, notations.name_by_extension(name)), text)
             with naming(name):
-                self._reported.append(self._store.add_file(name, notation, text, notation.is_owl))
+                self._reported.append(self._store.add_file(name, notation, text))
 
     def check(
         self,
@@ -226,12 +229,14 @@ class KnowledgeBase:
         with collection_paused():
             return Graph(draw(self._ontology, around, depth, show, self._budget(token)))
 
-    def convert(self, to: str, *, base: str | None = None, token: CancellationToken | None = None) -> "Conversion":
-        """The knowledge base in another notation. `base` is what our names follow in OWL's IRIs."""
+    def convert(
+        self, to: str, *, base: str | None = None, merge: bool = False, token: CancellationToken | None = None
+    ) -> "Conversion":
+        """In another notation. `base` is what our names follow in OWL's IRIs, and `merge` takes the imports in."""
         from ..answers.conversion import convert
 
         with collection_paused():
-            return convert(self._ontology, to, base, self._budget(token))
+            return convert(self._ontology, to, base, merge, self._budget(token))
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)
@@ -241,17 +246,32 @@ def load_all(
     paths: Path | Iterable[Path] = ".", *, notation: str | None = None, isolated: bool = False
 ) -> list[KnowledgeBase]:
     """Every knowledge base that the files and folders hold or belong to."""
+    return _load(paths, notation, isolated, takes_incidental=True)
+
+
+def load_candidates(paths: Path | Iterable[Path], notation: str | None, isolated: bool) -> list[KnowledgeBase]:
+    """Those that a question may be about. Files of OWL that merely lie about count only if there is nothing else."""
+    return _load(paths, notation, isolated, takes_incidental=False)
+
+
+def _load(
+    paths: Path | Iterable[Path], notation: str | None, isolated: bool, takes_incidental: bool
+) -> list[KnowledgeBase]:
     planner = Planner(notation, isolated)
     planner.add_arguments([str(paths)] if isinstance(paths, str | os.PathLike) else map(str, paths))
-    loaded = [load_group(group) for _, group in sorted(planner.groups.items())]
-    for error in (*planner.errors, *(error for one in loaded for error in one.errors)):
+    for error in planner.errors:
         raise error
-    return [KnowledgeBase(one.store, one.reported) for one in loaded]
+    groups = [group for _, group in sorted(planner.groups.items())]
+    meant = [group for group in groups if takes_incidental or not group.is_incidental]
+    loaded = [load_group(group) for group in meant or groups]
+    for error in (error for one in loaded for error in one.errors):
+        raise error
+    return [KnowledgeBase(one.store, one.reported, planner.catalog_notes) for one in loaded]
 
 
 def load(paths: Path | Iterable[Path] = ".", *, notation: str | None = None, isolated: bool = False) -> KnowledgeBase:
     """The one knowledge base that the files and folders hold or belong to."""
-    return only_one(load_all(paths, notation=notation, isolated=isolated))
+    return only_one(load_candidates(paths, notation, isolated))
 
 
 def loads(texts: Mapping[str, str]) -> KnowledgeBase:
@@ -276,4 +296,6 @@ def only_one(found: list[KnowledgeBase]) -> KnowledgeBase:
 
 def nothing_found() -> InputError:
     extensions = listed(notations.OWN_EXTENSIONS, "or")
-    return InputError(f"found no {extensions} files; name others, or list them under [files] in ontolens.toml")
+    return InputError(
+        f"found no {extensions} files, nor OWL or OBO; name others, or list them under [files] in ontolens.toml"
+    )

@@ -29,7 +29,7 @@ class _Side:
     def __init__(self, path: str, notation: str | None, isolated: bool) -> None:
         self.given = path
         self.path = os.path.abspath(os.path.dirname(path) if os.path.basename(path) == CONFIG_NAME else path)
-        planner = Planner(notation, isolated)
+        self._planner = planner = Planner(notation, isolated)
         planner.add_arguments([path])
         for error in planner.errors:
             raise error
@@ -41,19 +41,24 @@ class _Side:
         """Returns how many files of the project went."""
         count = 0
         for group in filter(self._is_part_of, self.groups):
-            is_ontology_named = any(m.is_reported and m.notation == "owl" for m in group.members.values())
+            is_ontology_named = any(m.is_reported and m.is_owl for m in group.members.values())
             named = {
                 key: member
                 for key, member in group.members.items()
-                if member.is_reported or (member.notation == "owl" and not is_ontology_named)
+                if member.is_reported or (member.is_owl and not member.is_imported and not is_ontology_named)
             }
-            count += len(group.members) - len(named)
-            group.members = named
+            before, group.members = len(group.members), named
+            if any(member.is_owl for member in named.values()):
+                self._planner.importer.follow(group)
+            count += before - len(group.members)
         return count
 
     def leave_out(self, inner: "_Side") -> None:
         for group in self.groups:
-            group.members = {key: m for key, m in group.members.items() if not _is_within(key, inner.path)}
+            kept = {key: m for key, m in group.members.items() if not _is_within(key, inner.path)}
+            if len(kept) < len(group.members):
+                group.members = kept if group.key.reason != "ontology" or group.key.place in kept else {}
+                self._planner.importer.follow(group)
 
     def load(self) -> list[_Base]:
         bases: list[_Base] = []

@@ -52,6 +52,8 @@ class Config(NamedTuple):
     exclude: tuple[str, ...] = ()
     isolated: tuple[str, ...] = ()
     ontologies: tuple[str, ...] = ()
+    include: tuple[str, ...] = ()
+    """Patterns for the files of OWL that walking takes."""
     encoding: str | None = None
     """The codec of the files that are not Unicode and do not declare their own."""
     files: Mapping[str, str] = MappingProxyType({})

@@ -10,12 +10,18 @@ The invariant: once both have run, the findings are those of a fresh linter.
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
+from typing import get_args
 
+from ...grammars.syntax import Problem
+from .. import notations
 from ..base.budget import Budget
 from ..base.errors import LimitError
+from ..logic.axioms import Axiom, Import, PropertyDomain, PropertyRange
 from ..logic.names import Kind
 from ..store.change import Change
-from ..store.edits import from_repairs
+from ..store.edits import Fix, from_repairs
+from ..store.gaps import Gap, gaps_in
+from ..store.id_spaces import IdSpaces
 from ..store.index import entries_from, kinds_given_by
 from ..store.ontology import Ontology
 from ..store.places import Place
@@ -43,6 +49,8 @@ class Linter:
         self._reasoned_version: int | None = None
         self._directives: defaultdict[SourceFile, set[Statement]] = defaultdict(set)
         self._habits = self._current_habits()
+        self._gaps: list[Gap] = []
+        self._reach: object = None
         self._stale: set[Unit] = set(ontology.symbols.keys())
         self._add(list(store.statements()))
         ontology.concepts.search_cycles()
@@ -54,6 +62,7 @@ class Linter:
 
     @property
     def backlog(self) -> int:
+        self._follow_ontologies()
         return len(self._stale)
 
     @property
@@ -66,7 +75,7 @@ class Linter:
         self._stale |= ontology.concepts.search_cycles() | ontology.relations.search_cycles()
         if self._habits != self._current_habits():
             self._habits = self._current_habits()
-            self._stale.update(ontology.symbols.keys(), self._store.statements())
+            self._stale.update(ontology.symbols.keys(), filter(_has_checks, self._store.statements()))
         for statement in change.removed:
             self._stale.add(statement)
             if statement in self._directives.get(statement.file, ()):
@@ -77,6 +86,7 @@ class Linter:
 
     def refresh(self, budget: Budget) -> None:
         """Run the checks that need no reasoner. If it is cancelled, the next call goes on from there."""
+        self._follow_ontologies()
         while self._stale:
             unit = self._stale.pop()
             self._ontology.begin(unit)
@@ -123,20 +133,34 @@ class Linter:
             if any(note.place.file in edited for group in groups for f in group for note in f.related):
                 yield file
 
-    def _current_habits(self) -> tuple[bool, bool]:
-        """What any check may read without a record: whether there is a `defconcept`, and an ontology."""
+    def _current_habits(self) -> tuple[bool, bool, bool]:
+        """What any check may read without a record: whether there is a `defconcept`, an ontology, and only OWL."""
         symbols = self._ontology.symbols
-        return bool(symbols.announcements), bool(symbols.ontology_statements)
+        is_all_owl = all(file.notation.is_owl for file in self._store.files.values())
+        return bool(symbols.announcements), bool(symbols.ontology_statements), is_all_owl
+
+    def _follow_ontologies(self) -> None:
+        """What the checks of imports and of undefined terms read without a record."""
+        if not self._store.has_owl:
+            return
+        gaps, spaces = gaps_in(self._store), self._store.derived(IdSpaces)
+        if gaps != self._gaps:
+            self._stale.update(self._store.index.holders(Import))
+        reach = (bool(gaps), spaces.own, spaces.declared)
+        if reach != self._reach:
+            symbols = self._ontology.symbols
+            self._stale.update(key for key in symbols.keys() if not symbols.has_head(key))
+        self._gaps, self._reach = gaps, reach
 
     def _refutations(self, budget: Budget) -> Iterator[tuple[str, Place]]:
         """The findings that go away once inferred subsumptions count as well as told ones."""
         doubted = [
             (unit, {(f.rule, f.place) for f in found if RULES[f.rule].yields_to_inference})
-            for by_unit in (self._findings.values() if has_descriptions(self._store.index) else ())
+            for by_unit in self._findings.values()
             for unit, found in by_unit.items()
         ]
         for unit, claims in doubted:
-            if claims and isinstance(unit, Statement):
+            if claims and isinstance(unit, Statement) and has_descriptions(self._store.index):
                 from ..reasoning.structural.service import InferredOntology
 
                 yield from claims - {
@@ -144,7 +168,7 @@ class Linter:
                 }
 
     def _add(self, statements: Sequence[Statement]) -> None:
-        self._stale.update(statements)
+        self._stale.update(filter(_has_checks, statements))
         for statement in statements:
             if suppressions.MARKER in statement.text:
                 self._directives[statement.file].add(statement)
@@ -157,11 +181,11 @@ class Linter:
             RULES[problem.rule].finding(
                 Place(statement, problem.start, problem.end),
                 problem.message,
-                fixes=partial(from_repairs, statement, problem),
+                fixes=partial(_problem_fixes, statement, problem),
             )
             for problem in statement.problems
         ]
-        for mention in statement.uses:
+        for mention in () if statement.file.notation.is_owl else statement.uses:
             standing = ontology.symbols.standing(mention.key)
             if mention.role.accepts and standing.kinds.isdisjoint(mention.role.accepts):
                 for check in _UNFIT_NAME_CHECKS:
@@ -172,7 +196,7 @@ class Linter:
         found: list[Finding] = []
         if self._ontology.symbols.statements(key):
             standing = self._ontology.symbols.standing(key)
-            for check in _name_checks(standing.kinds):
+            for check in _name_checks(standing.kinds, self._habits[2]):
                 found += check(self._ontology, key, standing)
         return found
 
@@ -190,6 +214,23 @@ class Linter:
                 self._findings[file].setdefault(unit, []).append(finding)
 
 
+def _problem_fixes(statement: Statement, problem: Problem) -> Iterator[Fix]:
+    yield from from_repairs(statement, problem)
+    for fixes in RULES[problem.rule].problem_fixes:
+        yield from fixes(Place(statement, problem.start, problem.end))
+
+
+def _has_checks(statement: Statement) -> bool:
+    """Most statements of OWL have none of their own, as a use there always fits its name."""
+    file = statement.file
+    if not file.notation.is_owl:
+        return True
+    if file.is_dependency:
+        return False
+    kinds = _checked_axioms(file.notation.name)
+    return bool(statement.problems) or any(type(axiom) in kinds for axiom in statement.axioms)
+
+
 def _check_meaning(ontology: Ontology, statement: Statement) -> list[Finding]:
     found: list[Finding] = []
     for check in _statement_checks(statement.file.notation.name):
@@ -204,13 +245,20 @@ def _check_meaning(ontology: Ontology, statement: Statement) -> list[Finding]:
 
 
 def _reasoning_checks(store: Store) -> list[ReasoningCheck]:
-    return [check for rule in RULES.values() for notations, check in rule.reasoning_checks if store.uses(*notations)]
+    return [check for rule in RULES.values() for names, check in rule.reasoning_checks if store.uses(*names)]
 
 
 @cache
-def _name_checks(kinds: frozenset[Kind]) -> list[NameCheck]:
-    checks = (pair for rule in RULES.values() for pair in rule.name_checks)
+def _name_checks(kinds: frozenset[Kind], is_all_owl: bool) -> list[NameCheck]:
+    rules = {rule: None for name in notations.OWL_NAMES for rule in _rules_in(name)} if is_all_owl else RULES.values()
+    checks = (pair for rule in rules for pair in rule.name_checks)
     return [check for wanted, check in checks if not wanted or not kinds.isdisjoint(wanted)]
+
+
+@cache
+def _checked_axioms(notation: str) -> set[type]:
+    kinds = {*get_args(Axiom), PropertyDomain, PropertyRange}
+    return {k for k in kinds if _statement_checks(notation) or _axiom_checks(k, notation) or _entry_checks(k, notation)}
 
 
 @cache

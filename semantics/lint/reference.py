@@ -13,14 +13,17 @@ def rule_json(rule: Rule) -> dict[str, Any]:
         "severity": rule.severity,
         "summary": rule.summary,
         "explanation": rule.explanation,
-        "notations": list(rule.notations or notations.OWN_NAMES),
+        "notations": list(rule.notations or notations.NAMES),
         "fix": rule.fix or None,
         "example": rule.example,
     }
 
 
 def rule_markdown(rule: Rule) -> str:
-    where = ", ".join(notations.notation_named(name).title for name in rule.notations or ()) or "every notation"
+    titles = (
+        "OWL and OBO" if n in notations.OWL_NAMES else notations.notation_named(n).title for n in rule.notations or ()
+    )
+    where = ", ".join(dict.fromkeys(titles)) or "every notation"
     parts = [f"## {rule.name}", f"{rule.summary} Level: {rule.severity}. In: {where}.", rule.explanation]
     parts += [f"```{notation}\n{text}```" for notation, text in rule.example.items()]
     return "\n\n".join([*parts, *([f"Fix: {rule.fix}"] if rule.fix else [])]) + "\n"

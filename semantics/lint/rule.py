@@ -22,6 +22,7 @@ StatementCheck = Callable[[Ontology, Statement], Findings]
 AxiomCheck = Callable[[Ontology, Statement, Any], Findings]
 EntryCheck = Callable[[Ontology, Any], Findings]
 NameCheck = Callable[[Ontology, str, Standing], Findings]
+ProblemFixes = Callable[[Place], Iterable[Fix]]
 ReasoningCheck = Callable[[Ontology, Budget], Findings]
 
 _MOST_RELATED = 12
@@ -53,6 +54,7 @@ class Rule:
         self.yields_to_inference = yields_to_inference
         """Its checks of entries say "not under", which the description logic reasoner may prove wrong."""
         self.unfit_name_checks: list[UnfitNameCheck] = []
+        self.problem_fixes: list[ProblemFixes] = []
         self.statement_checks: list[tuple[str, StatementCheck]] = []
         self.axiom_checks: list[tuple[type[Axiom], AxiomCheck]] = []
         self.entry_checks: list[tuple[type[Sourced], EntryCheck]] = []
@@ -67,6 +69,10 @@ class Rule:
         """For each mention of a name that is not declared as a kind that its position accepts."""
         self.unfit_name_checks.append(check)
         return check
+
+    def on_problem(self, fixes: ProblemFixes) -> None:
+        """For the fixes that a parser, which reports the rule, cannot work out itself."""
+        self.problem_fixes.append(fixes)
 
     def on_statement(self, notation: str) -> Callable[[StatementCheck], None]:
         return lambda check: self.statement_checks.append((notation, check))

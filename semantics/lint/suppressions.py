@@ -19,7 +19,7 @@ from .rules.text.unused_suppression import RULE as UNUSED
 MARKER = "ontolens:"
 _DIRECTIVE = re.compile(r"ontolens:\s*ignore(-file)?\b(?:\s*\[([^\]]*)\])?")
 _RULE_NAME = re.compile(r"[^\s,]+")
-_ONLY_MARKS = re.compile(r"[\s;#|/]*")
+_ONLY_MARKS = re.compile(r"[\s;#|/!<>-]*")
 
 
 @dataclass(slots=True)
@@ -54,7 +54,8 @@ def apply(findings: list[Finding], holders: Iterable[Statement], is_reasoned: bo
 
 def suppress(finding: Finding) -> Fix:
     statement = finding.place.statement
-    line = f"{statement.file.notation.line_comment} ontolens: ignore[{finding.rule}]"
+    opening = statement.file.notation.line_comment
+    line = f"{opening} ontolens: ignore[{finding.rule}]" + " -->" * (opening == "<!--")
     return Fix(f"Suppress {finding.rule} here", (edits.insert_above(statement, line),), is_safe=False)
 
 

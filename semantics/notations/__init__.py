@@ -63,6 +63,10 @@ def is_ontology_path(path: str) -> bool:
     return path.lower().removesuffix(".gz").endswith(_ONTOLOGY_EXTENSIONS)
 
 
+def is_readable_ontology_path(path: str) -> bool:
+    return is_ontology_path(path) and not path.lower().removesuffix(".gz").endswith(".jsonld")
+
+
 def owl_syntax(path: str, text: str) -> Notation:
     """For a file that is known to be OWL."""
     from .owl.syntaxes import likeliest_syntax

@@ -30,6 +30,7 @@ _SIZE = re.compile(r"(\d{1,18}(?:\.\d+)?) ?([KMG]?)(i?)B", re.IGNORECASE)
 _PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _ENCODING_KEY = re.compile(rb"""(?m)^[ \t]*encoding[ \t]*=[ \t]*["']([\w -]+)["']""")
 _WIDE_ENCODING = re.compile(r"(?i)utf[-_]?(?:16|32)")
+_LANGUAGE = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8})*")
 _TABLES = {"path": PathSettings._fields, "limits": Limits._fields}
 
 Where = tuple[str, ...]
@@ -84,6 +85,8 @@ class _Reader:
             "exclude": self.globs,
             "isolated": self.globs,
             "ontologies": self.paths,
+            "include": self.globs,
+            "language": self.language,
             "encoding": self.encoding,
             "files": self.files,
             "rules": self.rules,
@@ -103,6 +106,11 @@ class _Reader:
             advice = did_you_mean(value, USUAL_NAMES) or "; expected one such as `windows-1251` or `shift_jis`"
             self.fail(where, f"unknown encoding {quoted(value)}{advice}")
         return codec
+
+    def language(self, where: Where, value: Any) -> str:
+        if not isinstance(value, str) or not _LANGUAGE.fullmatch(value):
+            self.fail(where, '`language` must be a language tag in quotes, such as "en" or "pt-BR"')
+        return value
 
     def path_settings(self, where: Where, value: Any) -> PathSettings:
         readers = {"too-general": self.strings, "only-from": self.only_from, "forbid": self.sequences}
@@ -124,7 +132,11 @@ class _Reader:
             home = next((name for name, keys in _TABLES.items() if key.replace("-", "_") in keys), None)
             if key not in readers and home and (home,) != where:
                 self.fail((*where, key), f"{quoted(key)} belongs under [{home}]")
-            if key not in readers and where and key in ("exclude", "isolated", "ontologies", "encoding"):
+            if (
+                key not in readers
+                and where
+                and key in ("exclude", "isolated", "ontologies", "include", "language", "encoding")
+            ):
                 self.fail((*where, key), f"{quoted(key)} belongs above the first [table]")
             self.choice((*where, key), key, readers, "key")
         return {key.replace("-", "_"): readers[key]((*where, key), item) for key, item in value.items()}

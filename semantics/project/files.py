@@ -1,5 +1,6 @@
 """The one place that reads users' files."""
 
+import io
 import os
 import stat
 from typing import BinaryIO
@@ -9,6 +10,11 @@ from ..base.errors import InputError
 from ..base.snapshots import Snapshot
 
 _CHUNK = 1 << 20
+
+
+def identity(path: str) -> str:
+    """The same for every path to one file."""
+    return os.path.normcase(os.path.realpath(path))
 
 
 def shown(path: str) -> str:
@@ -35,6 +41,26 @@ def read_bytes(path: str, size_limit: int, label: str) -> tuple[bytes, Snapshot 
     return data, Snapshot.of(status, data) if stat.S_ISREG(status.st_mode) else None
 
 
+def is_packed(data: bytes) -> bool:
+    return data.startswith(b"\x1f\x8b")
+
+
+def unpacked(data: bytes, size_limit: int, label: str) -> bytes:
+    """What gzip has packed, as far as the limit allows; any other data as it is."""
+    if not is_packed(data):
+        return data
+    import gzip
+    import zlib
+
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+            whole = read_unsized(stream, size_limit)
+    except (OSError, EOFError, zlib.error):
+        raise InputError(f"{label}: is packed with gzip, but damaged or cut short") from None
+    check_size(len(whole), size_limit, f"{label}, unpacked")
+    return whole
+
+
 def decoded(
     data: bytes, size_limit: int, label: str, stated: str | None = None, has_sigils: bool = True
 ) -> tuple[str, Encoding]:
@@ -57,7 +83,7 @@ def describe_failure(error: OSError) -> str:
     return (error.strerror or str(error)).lower()
 
 
-def read_unsized(stream: BinaryIO, size_limit: int) -> bytes:
+def read_unsized(stream: BinaryIO | io.BufferedIOBase, size_limit: int) -> bytes:
     """Past the limit, if there is more. A pipe tells no size, and one `read` would set aside the whole limit."""
     data = bytearray()
     while len(data) <= size_limit and (chunk := stream.read(_CHUNK)):

@@ -1,48 +1,29 @@
-"""Decides which files form one knowledge base."""
+"""Decides which files form one knowledge base.
+
+Files in our own notations belong together by where they are. A file of OWL joins them if it is named with them or
+listed under `ontologies`; otherwise it is a knowledge base of its own. Either way it brings its imports.
+"""
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ...grammars.similar import did_you_mean
 from .. import notations
 from ..base.budget import Budget
 from ..base.config import CONFIG_NAME, Config
 from ..base.errors import ConfigError, InputError, OntolensError
+from .files import identity
 from .globs import Globs
+from .groups import ANY_OWL, Group, GroupKey, Member, is_owl
 from .walking import folders_from, walk
 
-ANY_OWL = "owl"
-"""In place of a notation's name: whichever syntax of OWL the content is in."""
+if TYPE_CHECKING:
+    from .importing import Importer
 
-
-class GroupKey(NamedTuple):
-    reason: str
-    """`project`, `named`, `folder` or `alone`."""
-    place: str
-
-
-@dataclass(slots=True)
-class Member:
-    path: str
-    label: str
-    notation: str | None
-    """None if the content must tell."""
-    is_reported: bool = False
-
-
-@dataclass(slots=True)
-class Group:
-    key: GroupKey
-    config: Config
-    members: dict[str, Member] = field(default_factory=dict)
-    """By `identity`."""
-
-
-def identity(path: str) -> str:
-    """The same for every path to one file."""
-    return os.path.normcase(os.path.realpath(path))
+__all__ = ["ANY_OWL", "Group", "GroupKey", "Member", "Planner", "identity", "is_excluded"]
 
 
 class Planner:
@@ -68,11 +49,29 @@ class Planner:
         self._budget = budget or Budget()
         self._configs: dict[str, Config] = {}
         self._relative_labels = False
+        self._found: dict[str, Member] = {}
+        self._found_own_notation = False
 
     @property
     def notes(self) -> list[str]:
-        """Those of every configuration that has had a say."""
-        return list(dict.fromkeys(note for config in self._configs.values() for note in config.notes))
+        """Those of every configuration and catalog that has had a say."""
+        notes = [note for config in self._configs.values() for note in config.notes]
+        return list(dict.fromkeys([*notes, *self.catalog_notes]))
+
+    @property
+    def catalog_notes(self) -> list[str]:
+        return self.importer.resolver.notes if "importer" in vars(self) else []
+
+    @property
+    def catalog_paths(self) -> set[str]:
+        """Where a catalog that comes, goes or changes could alter the plan."""
+        return self.importer.resolver.catalog_paths if "importer" in vars(self) else set()
+
+    @cached_property
+    def importer(self) -> "Importer":
+        from .importing import Importer
+
+        return Importer(self._budget, self._member, self.errors)
 
     def add_arguments(self, paths: Iterable[str]) -> None:
         ontologies: list[str] = []
@@ -83,7 +82,7 @@ class Planner:
                 self.add_folder(path)
             elif os.path.basename(path) == CONFIG_NAME and os.path.exists(path):
                 self.add_folder(os.path.dirname(path))
-            elif os.path.exists(path) and notations.is_ontology_path(path) and not self.notation_of(path):
+            elif os.path.exists(path) and self.owl_notation_of(path):
                 ontologies.append(given)
             elif os.path.exists(path):
                 self.add_file(path, self._notation, named=True).members[identity(path)].label = given
@@ -91,40 +90,112 @@ class Planner:
                 folder, name = os.path.split(path)
                 beside = os.listdir(folder) if os.access(folder, os.R_OK) and os.path.isdir(folder) else []
                 self.errors.append(InputError(f"{given}: no such file or folder{did_you_mean(name, beside)}"))
+        self.add_named_ontologies(ontologies)
+        self.add_found_ontologies()
 
-        self._add_ontologies(ontologies)
-
-    def _add_ontologies(self, named: list[str]) -> None:
-        """OWL files join every knowledge base that is named with them, or else form one."""
-        hosts = [group for group in self.groups.values() if group.key.reason != "alone"]
+    def add_named_ontologies(self, named: list[str]) -> None:
+        """They join every knowledge base that is named with them, or else form one. The first reports on them."""
+        hosts = [group for group in self.groups.values() if group.key.reason not in ("alone", "ontology")]
+        joined: dict[GroupKey, Group] = {}
         for given in named:
             path = os.path.abspath(given)
-            config = self.config_for(os.path.dirname(path))
+            config, notation = self.config_for(os.path.dirname(path)), self.owl_notation_of(path)
             if self._isolated:
                 homes = [self._group(GroupKey("alone", identity(path)), config)]
-            elif not hosts and identity(path) in map(identity, _ontology_paths(config)):
+            elif not hosts and _is_listed(config, path):
                 homes = hosts = [self._group(GroupKey("project", config.root or ""), config)]
             else:
                 homes = hosts = hosts or [self._group(GroupKey("named", config.root or ""), config)]
             for group in homes:
-                group.members[identity(path)] = Member(path, given, ANY_OWL, is_reported=True)
+                group.members[identity(path)] = Member(path, given, notation, is_reported=group is homes[0])
+                joined[group.key] = group
+        for group in joined.values():
+            self.importer.follow(group)
 
     def add_folder(self, folder: str) -> None:
+        """The files of OWL in it are only noted, for `add_found_ontologies`."""
         config = self.config_for(folder)
         if config.root == folder and config.ontologies:
             self._group(GroupKey("project", folder), config)
         for path in walk(folder, self._enters, self.errors.append):
-            if self._takes(path):
+            notation = self.notation_of(path)
+            is_ontology = is_owl(notation) or (notation is None and notations.is_readable_ontology_path(path))
+            if not (notation or is_ontology) or is_excluded(config := self.config_for(os.path.dirname(path)), path):
+                continue
+            if is_ontology:
+                is_incidental = notation is None and not _matches(config, config.include, path)
+                member = replace(self._member(path), notation=notation or ANY_OWL, is_incidental=is_incidental)
+                self._found.setdefault(identity(path), member)
+            else:
+                self._found_own_notation = True
                 self.add_file(path)
+
+    def add_found_ontologies(self) -> None:
+        """Each that no other imports is a knowledge base. Each is reported on once, in the first that has it."""
+        found = {key: m for key, m in self._found.items() if not (m.is_incidental and self._found_own_notation)}
+        self._found = {}
+        planned = [group for _, group in sorted(self.groups.items())]
+        held = {key for group in planned for key in group.members}
+        candidates: list[Group] = []
+        for key, member in sorted(found.items()):
+            config = self.config_for(os.path.dirname(member.path))
+            is_alone = self._isolated or _matches(config, config.isolated, member.path)
+            if key not in held or is_alone:
+                group = Group(GroupKey("ontology", key), config, {key: replace(member, is_reported=is_alone)})
+                self.importer.follow(group)
+                (planned if is_alone else candidates).append(group)
+        # What another file imports has the smaller closure, so that this order meets it only after its importer.
+        for group in sorted(candidates, key=lambda group: -len(group.members)):
+            if group.key.place not in held:
+                held.update(group.members)
+                planned.append(group)
+        self.groups |= {group.key: group for group in planned}
+        reported = {key for group in planned for key, member in group.members.items() if member.is_reported}
+        roots = [(group, group.key.place) for group in planned if group.key.reason == "ontology"]
+        for group, key in (*roots, *((group, key) for group in planned for key in group.members)):
+            if key in found and key not in reported:
+                reported.add(key)
+                group.members[key] = replace(found[key], is_reported=True)
+        for group in planned if found else ():
+            self.importer.follow(group)
+
+    def add_ontology(self, path: str, notation: str = ANY_OWL, text: str | None = None) -> Group:
+        """Plan a file of OWL that is open in an editor, to be reported on. `text` stands in for what is on disk.
+
+        It stays in a knowledge base that has it already, its project's included. Otherwise it forms one.
+        """
+        config, key = self.config_for(os.path.dirname(path)), identity(path)
+        if text is not None:
+            self.importer.resolver.stand_in(path, text)
+        if _is_listed(config, path) and not self._isolated:
+            self._group(GroupKey("project", config.root or ""), config)
+        holders = (group for group in self.groups.values() if key in group.members and not self._isolated)
+        group = next(holders, None) or self._group(GroupKey("ontology", key), config)
+        group.members[key] = replace(self._member(path), notation=notation, is_reported=True)
+        self.importer.follow(group)
+        return group
 
     def add_file(self, path: str, notation: str | None = None, named: bool = False) -> Group:
         """Plan the file, to be reported on, and the rest of its knowledge base."""
         config = self.config_for(os.path.dirname(path))
         notation = notation or self.notation_of(path)
+        if notation and is_owl(notation):
+            return self.add_ontology(path, notation)
         group = self._group(self._key(path, notation, named), config)
         member = group.members.setdefault(identity(path), self._member(path))
-        member.notation, member.is_reported = notation, True
+        member.notation, member.is_reported, member.is_imported = notation, True, False
+        if notation is None:  # Its content may turn out to be OWL.
+            self.importer.follow(group)
         return group
+
+    def owl_notation_of(self, path: str) -> str | None:
+        """For a named file: its syntax of OWL, `ANY_OWL`, or None if neither its name nor a setting says it is OWL."""
+        notation = self.notation_of(path)
+        if is_owl(self._notation):
+            return self._notation
+        if notation is None and notations.is_ontology_path(path):
+            return ANY_OWL
+        return notation if is_owl(notation) and not self._notation else None
 
     def notation_of(self, path: str) -> str | None:
         self._budget.tick()
@@ -174,10 +245,13 @@ class Planner:
         if reason in ("project", "folder"):
             for path in walk(place, lambda sub: reason == "project" and self._is_within(sub), self.errors.append):
                 notation = self.notation_of(path)
-                if notation and self._key(path, notation, named=False) == group.key:
+                if notation in notations.OWN_NAMES and self._key(path, notation, named=False) == group.key:
                     group.members.setdefault(identity(path), self._member(path))
-        for path in _ontology_paths(group.config) if reason == "project" else ():
-            group.members.setdefault(identity(path), replace(self._member(path), notation=ANY_OWL))
+        if reason == "project" and group.config.ontologies:
+            for member in map(self._member, _ontology_paths(group.config)):
+                member.notation = member.notation if member.is_owl else ANY_OWL
+                group.members.setdefault(identity(member.path), member)
+            self.importer.follow(group)
 
     def _is_within(self, folder: str) -> bool:
         return not os.path.isfile(os.path.join(folder, CONFIG_NAME)) and self._enters(folder)
@@ -186,10 +260,6 @@ class Planner:
         config = self.config_for(os.path.dirname(folder))
         return not is_excluded(config, folder, is_folder=True)
 
-    def _takes(self, path: str) -> bool:
-        config = self.config_for(os.path.dirname(path))
-        return self.notation_of(path) is not None and not is_excluded(config, path)
-
     def _member(self, path: str) -> Member:
         is_near = self._relative_labels and os.path.splitdrive(path)[0] == os.path.splitdrive(os.getcwd())[0]
         return Member(path, os.path.relpath(path) if is_near else path, self.notation_of(path))
@@ -197,6 +267,10 @@ class Planner:
 
 def _ontology_paths(config: Config) -> list[str]:
     return [os.path.normpath(os.path.join(config.root or "", path)) for path in config.ontologies]
+
+
+def _is_listed(config: Config, path: str) -> bool:
+    return identity(path) in map(identity, _ontology_paths(config))
 
 
 def is_excluded(config: Config, path: str, is_folder: bool = False) -> bool:

@@ -32,6 +32,12 @@ def titled(name: str, labels: Mapping[str, str]) -> str:
     return f"{name} ({labels[name]})" if name in labels else name
 
 
+def cited(ontology: Ontology, key: str) -> str:
+    """For a message: in backquotes, with the label of an opaque id."""
+    label = label_of(ontology, key) if is_iri(key) else None
+    return ontology.quoted(key) + (f" ({label})" if label else "")
+
+
 def all_labels(ontology: Ontology) -> list[Remark]:
     by_predicate = ontology.store.index.by(Remark, "predicate")
     return [remark for predicate in _LABELS for remark in by_predicate.get(predicate, ())]

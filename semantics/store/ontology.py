@@ -113,13 +113,16 @@ class Ontology:
         return key in self.store.names.first_spelling or (is_iri(key) and bool(self.short_names.kinds(key)))
 
     def in_order(self, keys: Iterable[str]) -> list[str]:
-        """Alphabetically by key, with each IRI where its short name would stand."""
-        if not self.store.has_owl:
+        """Alphabetically by key, with each IRI where its short name would stand, and local names by their places."""
+        keys, has_owl = list(keys), self.store.has_owl
+        if not has_owl and "\n" not in "".join(keys):
             return sorted(keys)
 
-        def rank(key: str) -> tuple[str, str]:
-            kinds = self.short_names.kinds(key)
-            return usual_key(kinds[0], self.short_names.name(key)) if kinds else key, key
+        def rank(key: str) -> tuple[str, tuple[str, int, int], str]:
+            if is_local(key) and (use := self.symbols.first_use(key)):
+                return key.partition("\n")[0], use.order, key
+            kinds = self.short_names.kinds(key) if has_owl else []
+            return usual_key(kinds[0], self.short_names.name(key)) if kinds else key, ("", 0, 0), key
 
         return sorted(keys, key=rank)
 

@@ -48,6 +48,10 @@ class ShortNames:
     def name(self, key: str) -> str:
         return self._special_names.get(key) or _last_part(key)
 
+    @staticmethod
+    def last_part(key: str) -> str:
+        return _last_part(key)
+
     def key(self, usual: str) -> str | None:
         """The term that a name of our own notations means, given the key that it would otherwise have."""
         if special := self._special_keys.get(usual):

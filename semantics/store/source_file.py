@@ -1,5 +1,6 @@
 """One file of a knowledge base."""
 
+from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING
 
 from ...grammars.decoding import Encoding
@@ -9,6 +10,7 @@ from .statement import Statement
 
 if TYPE_CHECKING:
     from ..base.snapshots import Snapshot
+    from .edits import Fix
     from .notation import Notation
     from .store import Store
 
@@ -28,6 +30,14 @@ class SourceFile:
         """The file on disk when it was read."""
         self.is_dependency = is_dependency
         """It is read for what it tells the other files, and is never reported on or edited."""
+        self.is_imported = False
+        """Only an import brought it in."""
+        self.is_packed = False
+        """It came out of gzip, and is never written back."""
+        self.imports: Mapping[str, str] = {}
+        """From the IRI of an import to the name of the file that was found for it. See `Store.set_imports`."""
+        self.import_fixes: Callable[[str], Iterable[Fix]] = lambda _: ()
+        """For the IRI of an unresolved import. Only the project layer, which knows the disk, can offer any."""
         self.scope = notation.scope(self)
         self.document: Document[Statement] = notation.document(self, text)
 

@@ -8,18 +8,20 @@ the same text, which is a change like any other.
 The invariant: any series of edits gives what a fresh load gives.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, TypeVar
 
 from ...grammars.text import differing_span
 from ..base.config import Config
+from ..logic.axioms import Import
 from .change import Change, Derived
+from .imports import Imports
 from .index import Index
 from .names import Names
 from .notation import Notation
 from .sorts import DeclaredSorts
 from .source_file import SourceFile
-from .statement import Statement
+from .statement import Stated, Statement
 from .vocabulary import Guesses, Vocabulary
 
 D = TypeVar("D", bound=Derived)
@@ -29,6 +31,8 @@ class Store:
     def __init__(self, config: Config | None = None) -> None:
         self.config = config or Config()
         self.files: dict[str, SourceFile] = {}
+        self.unread: dict[str, str] = {}
+        """By name, why each imported file that is not among them could not be read."""
         self.names = Names()
         self.sorts = DeclaredSorts()
         self.index = Index()
@@ -51,6 +55,15 @@ class Store:
     @property
     def has_owl(self) -> bool:
         return any(file.notation.is_owl for file in self.files.values())
+
+    def unresolved_imports(self) -> list[Stated[Import]]:
+        return self.derived(Imports).unresolved() if self.has_owl else []
+
+    def set_imports(self, file: SourceFile, imports: Mapping[str, str]) -> None:
+        """Says which file each import means, where that is not plain from the files' own IRIs."""
+        if imports != file.imports:
+            file.imports = dict(imports)
+            self.version += 1
 
     def add_file(self, name: str, notation: Notation, text: str, is_dependency: bool = False) -> SourceFile:
         self._settle_names(also=notation)

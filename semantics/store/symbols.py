@@ -59,6 +59,9 @@ class SymbolTable:
         first = min(self.statements(key), key=lambda statement: statement.order, default=None)
         return first and first.occurrence_of(key)
 
+    def has_head(self, key: str) -> bool:
+        return key in self._heads
+
     def heads(self, key: str) -> Sequence[Occurrence]:
         """The statements that are about the name, in order."""
         heads = self._heads.get(key, ())

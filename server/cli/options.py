@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 
 from ...semantics import notations
-from ...semantics.api.knowledge_base import KnowledgeBase, load_all, only_one
+from ...semantics.api.knowledge_base import KnowledgeBase, load_candidates, only_one
 from . import terminal
 
 
@@ -27,9 +27,10 @@ def comma_separated(text: str) -> list[str]:
 def knowledge_base(options: Namespace, hint: str = "", notation: str = "") -> KnowledgeBase:
     """Where a folder holds several, the one that has most of the names in the hint, and then the notation."""
     with terminal.progress("Loading"):
-        found = load_all(options.paths or ["."], notation=options.notation, isolated=options.isolated)
+        found = load_candidates(options.paths or ["."], options.notation, options.isolated)
     if len(found) > 1:
         words = set(re.findall(r"[^\s,()\[\]:]+", hint))
+        words |= set(re.findall(r"'[^']+'|<[^<>\s]+>|\w+:\w+", hint)) | {hint}
         scores = [(sum(word in one for word in words), notation in one.notations) for one in found]
         found = [one for one, score in zip(found, scores, strict=True) if score == max(scores)]
     chosen = only_one(found)

@@ -2,12 +2,11 @@
 
 import os
 import sys
-from dataclasses import replace
 
 from ...grammars.decoding import DecodingError
 from ...semantics.base.errors import InputError
 from ...semantics.project.files import describe_failure, read_unsized
-from ...semantics.project.loading import Loaded, add_member, content_of, load_group
+from ...semantics.project.loading import Loaded, content_of, load_group
 from ...semantics.project.planning import Planner, identity
 from . import terminal
 
@@ -18,19 +17,28 @@ class StandardInput:
         if not os.path.basename(name) or os.path.isdir(name):
             raise InputError(f"--stdin-filename needs the name of a file, not `{name}`")
         path = os.path.abspath(name)
-        is_walked = any(key == ("folder", os.path.dirname(path)) for key in planner.groups)
-        self.group = planner.add_file(path, notation, named=not is_walked)
-        self.member = self.group.members[identity(path)]
+        self._data = read_standard_input(planner.config_for(os.path.dirname(path)).limits.file_size)
+        key, as_owl = identity(path), planner.owl_notation_of(path)
+        if as_owl or not (notation or planner.notation_of(path)):
+            planner.importer.resolver.stand_in(path, self._data)
+        if not as_owl:
+            is_walked = ("folder", os.path.dirname(path)) in planner.groups
+            self.group = planner.add_file(path, notation, named=not is_walked)
+        elif any(key in group.members for group in planner.groups.values()):
+            self.group = planner.add_ontology(path, as_owl)
+        else:
+            planner.add_named_ontologies([name])
+            self.group = next(group for group in planner.groups.values() if key in group.members)
+        self.member = self.group.members[key]
         self.member.label = name
-        self._data = read_standard_input(self.group.config.limits.file_size)
         self.content = content_of(self._data, self.member, self.group)
 
     def load(self) -> Loaded:
         """The file's knowledge base, with only this file to be reported on."""
-        others = {key: member for key, member in self.group.members.items() if member is not self.member}
-        store, _, errors = load_group(replace(self.group, members=others))
-        file = add_member(store, self.member, self.content)
-        return Loaded(store, [] if file.is_dependency else [file], errors)
+        store, reported, errors = load_group(self.group, {self.member.path: self.content})
+        for error in (error for error, path in errors.items() if path == self.member.path):
+            raise error
+        return Loaded(store, [file for file in reported if file.name == self.member.path], errors)
 
     def write_back(self, text: str) -> None:
         """To standard output, in the encoding and with the line ends that came in."""

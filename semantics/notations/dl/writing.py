@@ -11,14 +11,15 @@ from ...logic.literals import Literal
 from ...logic.names import TOP, Kind, sigil_of
 from ...store.ontology import Ontology
 from ...store.sentences import Assertion, Definition, Inclusion, Sentence
+from ...store.source_file import SourceFile
 from ..writing.output import Output
 from ..writing.own_writer import InferredArcs, OwnWriter, Parents, without_cycles
 
 _ByName = defaultdict[str, list[Concept]]
 
 
-def write(ontology: Ontology, inferred: InferredArcs, budget: Budget) -> Output:
-    return _ToDescriptionLogic(ontology, inferred, budget).write()
+def write(ontology: Ontology, files: list[SourceFile], inferred: InferredArcs, budget: Budget) -> Output:
+    return _ToDescriptionLogic(ontology, files, inferred, budget).write()
 
 
 class _ToDescriptionLogic(OwnWriter):
@@ -40,7 +41,7 @@ class _ToDescriptionLogic(OwnWriter):
                 classes[key] = {concept: None for concept in concepts if isinstance(concept, str)}
             concepts[:] = [concept for concept in concepts if not isinstance(concept, str)]
         self._keep_sound_definitions(definitions, classes, inclusions)
-        for first, above, same in without_cycles([*self.keys_of(Kind.CONCEPT), *classes], classes):
+        for first, above, same in without_cycles(self.ontology, [*self.keys_of(Kind.CONCEPT), *classes], classes):
             yield from self.comments(first)
             yield from (self._sentence(first, DEFINED, [concept]) for concept in definitions[first])
             parts = [*above, *(concept for key in (first, *same) for concept in inclusions[key])]
@@ -77,7 +78,8 @@ class _ToDescriptionLogic(OwnWriter):
                 self.left_out["facts with a string or a number"] += 1
             else:
                 told[fact.subject].append(Fills(fact.relation, fact.value))
-        for key in sorted({*told, *(k for k in self.keys_of(Kind.INDIVIDUAL) if not self.is_declared_in_copy(k))}):
+        undeclared = (key for key in self.keys_of(Kind.INDIVIDUAL) if not self.is_declared_in_copy(key))
+        for key in self.ontology.in_order({*told, *undeclared}):
             yield from (*self.comments(key), self._sentence(key, SATISFIES, told[key]))
 
     def _by_name(self, kind: type[Sentence]) -> _ByName:

@@ -10,13 +10,14 @@ from ...logic.literals import Literal
 from ...logic.names import TOP, Kind, is_local, usual_key
 from ...store import told
 from ...store.ontology import Ontology
+from ...store.source_file import SourceFile
 from ...store.statement import Statement
 from ..writing.output import Output
 from ..writing.own_writer import InferredArcs, OwnWriter
 
 
-def write(ontology: Ontology, inferred: InferredArcs, budget: Budget) -> Output:
-    return _ToEtalog(ontology, inferred, budget).write()
+def write(ontology: Ontology, files: list[SourceFile], inferred: InferredArcs, budget: Budget) -> Output:
+    return _ToEtalog(ontology, files, inferred, budget).write()
 
 
 class _ToEtalog(OwnWriter):

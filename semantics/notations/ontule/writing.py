@@ -9,14 +9,15 @@ from ...logic.literals import Literal
 from ...logic.names import KINDS_BY_SIGIL, TOP, Kind, lisp_key, sigil_of, without_sigil
 from ...store import told
 from ...store.ontology import Ontology
+from ...store.source_file import SourceFile
 from ..writing.output import Output
 from ..writing.own_writer import InferredArcs, OwnWriter, Parents, without_cycles
 
 _CONCEPT, _RELATION, _INDIVIDUAL = Kind.CONCEPT, Kind.RELATION, Kind.INDIVIDUAL
 
 
-def write(ontology: Ontology, inferred: InferredArcs, budget: Budget) -> Output:
-    return _ToOnTule(ontology, inferred, budget).write()
+def write(ontology: Ontology, files: list[SourceFile], inferred: InferredArcs, budget: Budget) -> Output:
+    return _ToOnTule(ontology, files, inferred, budget).write()
 
 
 class _ToOnTule(OwnWriter):
@@ -52,7 +53,7 @@ class _ToOnTule(OwnWriter):
     def _concepts(self, classes: Parents) -> Iterator[str]:
         # TULE wants a `defconcept` for each concept, and so does our check once there is one.
         announces = bool(self.ontology.symbols.announcements) or not self.ontology.store.uses(self.target)
-        for first, above, same in without_cycles([*self.keys_of(_CONCEPT), *classes], classes):
+        for first, above, same in without_cycles(self.ontology, [*self.keys_of(_CONCEPT), *classes], classes):
             self.left_out["equivalences, which are kept as subclasses"] += len(same)
             for key, parents in ((first, above), *((other, [first]) for other in same)):
                 is_new = not self.is_declared_in_copy(key)
@@ -65,9 +66,11 @@ class _ToOnTule(OwnWriter):
         return list({frozenset(axiom.concepts): axiom for axiom in self.take(told.Disjoint)}.values())
 
     def _individuals(self, members: Parents) -> Iterator[str]:
-        facts = self.ontology.store.index.all(told.Fact)
+        files = set(self.files)
+        facts = (fact for fact in self.ontology.store.index.all(told.Fact) if fact.statement.file in files)
         ends = {end for fact in facts if not self.is_copied(fact.statement) for end in (fact.subject, fact.value)}
-        for key in sorted({*self.keys_of(_INDIVIDUAL), *members, *(e for e in ends if not isinstance(e, Literal))}):
+        keys = {*self.keys_of(_INDIVIDUAL), *members, *(end for end in ends if not isinstance(end, Literal))}
+        for key in self.ontology.in_order(keys):
             yield from self.comments(key)
             for parent in [p for p in members.get(key, ()) if p != TOP] or [TOP] * (not self.is_declared_in_copy(key)):
                 yield f"(instance {self.name(key, _INDIVIDUAL)} {self._concept(parent)})"
@@ -84,7 +87,9 @@ class _ToOnTule(OwnWriter):
             self.left_out["inverse-functional relations"] += axiom.backwards
             clauses[axiom.relation] += [] if axiom.backwards else ["(funct N 1)"]
         for component in components(self.keys_of(_RELATION), lambda key: parents.get(key, ())):
-            for key in (key for key in sorted(component) if clauses[key] or not self.is_declared_in_copy(key)):
+            for key in (
+                key for key in self.ontology.in_order(component) if clauses[key] or not self.is_declared_in_copy(key)
+            ):
                 yield from self.comments(key)
                 yield "\n  ".join([f"(relation {self._relation(key)}", *dict.fromkeys(clauses[key])]) + ")"
         yield from (f"(inverse {' '.join(map(self._relation, a.relations))})" for a in self.take(told.Inverse))

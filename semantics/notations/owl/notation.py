@@ -7,6 +7,7 @@ from hashlib import sha256
 from ....grammars.formatting import Style
 from ....grammars.syntax import Node, Replacement
 from ...base.budget import Budget
+from ...logic.axioms import Import
 from ...logic.names import Kind
 from ...store.notation import Notation
 from ...store.source_file import SourceFile
@@ -53,6 +54,10 @@ class OwlNotation(Notation):
     def quote(self, statement: Statement) -> str:
         from .quoting import quotation
 
+        if any(type(axiom) is Import for axiom in statement.axioms):
+            unresolved = statement.file.store.unresolved_imports()
+            if iris := [f"<{stated.axiom.iri}>" for stated in unresolved if stated.statement is statement]:
+                return f"Import: {', '.join(iris)} (unresolved)"
         return quotation(statement) or statement.text
 
     def styles(self, file: SourceFile) -> Callable[[Node], Style]:

@@ -19,6 +19,7 @@ from ...store import told
 from ...store.labels import documentation
 from ...store.ontology import Ontology
 from ...store.sentences import SENTENCES, Assertion, Definition, Inclusion
+from ...store.source_file import SourceFile
 from ...store.statement import Statement
 from ..writing.writer import Writer
 
@@ -40,8 +41,10 @@ def checked_base(base: str) -> str:
 class Translator(Writer):
     """The files that are OWL already are passed over."""
 
-    def __init__(self, ontology: Ontology, budget: Budget, base: str, names_are_xml_tags: bool) -> None:
-        super().__init__(ontology, budget)
+    def __init__(
+        self, ontology: Ontology, files: list[SourceFile], budget: Budget, base: str, names_are_xml_tags: bool
+    ) -> None:
+        super().__init__(ontology, files, budget)
         self._base = base
         self._names_are_xml_tags = names_are_xml_tags
         self._data = self._data_relations()

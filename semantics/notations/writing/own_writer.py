@@ -17,6 +17,7 @@ from ...store.notation import Notation
 from ...store.ontology import Ontology
 from ...store.remarks import Remark
 from ...store.sentences import Assertion, Definition, Inclusion
+from ...store.source_file import SourceFile
 from ...store.statement import Statement
 from .. import notation_named
 from .controls import in_comment
@@ -31,8 +32,8 @@ InferredArcs = Iterable[tuple[str, str, str, Statement]]
 class OwnWriter(Writer):
     target: ClassVar[str]
 
-    def __init__(self, ontology: Ontology, inferred: InferredArcs, budget: Budget) -> None:
-        super().__init__(ontology, budget)
+    def __init__(self, ontology: Ontology, files: list[SourceFile], inferred: InferredArcs, budget: Budget) -> None:
+        super().__init__(ontology, files, budget)
         self._inferred = inferred
 
     @abstractmethod
@@ -108,10 +109,10 @@ class OwnWriter(Writer):
         return classes, members
 
 
-def without_cycles(keys: list[str], parents: Parents) -> Iterator[tuple[str, list[str], list[str]]]:
+def without_cycles(ontology: Ontology, keys: list[str], parents: Parents) -> Iterator[tuple[str, list[str], list[str]]]:
     """Each key after its parents, with those parents and with the keys that a cycle makes the same as it."""
     for component in components(keys, lambda key: parents.get(key, ())):
-        first, *same = sorted(component)
+        first, *same = ontology.in_order(component)
         members = {TOP, *component}
         above = {parent: None for key in (first, *same) for parent in parents.get(key, ()) if parent not in members}
         if first != TOP:

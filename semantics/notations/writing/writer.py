@@ -10,15 +10,17 @@ from typing import Any, TypeVar
 
 from ...base.budget import Budget
 from ...logic import extras
-from ...logic.axioms import AnnotationAssertion, Import, OntologyAnnotation, Triple
+from ...logic.axioms import AnnotationAssertion, OntologyAnnotation, Triple
 from ...logic.concepts import All, And, AtLeast, Concept, Fills
 from ...logic.iris import is_built_in, is_iri
 from ...logic.names import TOP, Kind, is_local, usual_key, without_sigil
 from ...store import told
+from ...store.imports import Imports
 from ...store.index import entries, entries_from
 from ...store.ontology import Ontology
 from ...store.remarks import Remark
 from ...store.sentences import Loss
+from ...store.source_file import SourceFile
 from ...store.statement import Sourced, Statement
 
 T = TypeVar("T", bound=Sourced)
@@ -37,7 +39,6 @@ _AXIOM_NOUNS: dict[type, str] = {
     extras.Expectation: "expectations",
     extras.Implication: "rules",
     extras.Query: "queries",
-    Import: "imports, which are never fetched",
     OntologyAnnotation: "other annotations",
     Triple: "other triples",
 }
@@ -46,12 +47,12 @@ _AXIOM_NOUNS: dict[type, str] = {
 class Writer(ABC):
     """A subclass takes the index entries that it can write. Whatever nobody took is counted in the end."""
 
-    def __init__(self, ontology: Ontology, budget: Budget) -> None:
+    def __init__(self, ontology: Ontology, files: list[SourceFile], budget: Budget) -> None:
         self.ontology = ontology
         self.budget = budget
         self.left_out: Counter[str] = Counter()
         self.renamed: dict[str, str] = {}
-        self.files = sorted(ontology.store.files.values(), key=lambda file: file.name)
+        self.files = files
         self._names: dict[tuple[str, Kind], str] = {}
         self._taken = {TOP}
         self._untaken: dict[type, list[Any]] = {}
@@ -119,7 +120,8 @@ class Writer(ABC):
         return Fills(role, self.name(concept.constant, Kind.INDIVIDUAL))
 
     def keys_of(self, kind: Kind) -> list[str]:
-        keys = self.ontology.symbols.keys()
+        symbols, files = self.ontology.symbols, set(self.files)
+        keys = (key for key in symbols.keys() if any(user.file in files for user in symbols.statements(key)))
         named = (key for key in keys if key != TOP and not is_local(key) and not is_built_in(key))
         return self.ontology.in_order(key for key in named if kind in self.ontology.kinds(key))
 
@@ -158,6 +160,10 @@ class Writer(ABC):
         left_out.update(f"`{remark.heading}` annotations" for remark in self.take(Remark))
         left_out.update(loss.what for loss in self.take(Loss))
         left_out["`funct` bounds on the subject"] += sum(b.written.startswith("1") for b in self.take(told.Bounds))
+        statements = set(self._statements)
+        for stated, target in self.ontology.store.derived(Imports).targets():
+            if stated.statement in statements and target not in self.files:
+                left_out["imports, which `--merge` takes in" if target else "imports, which are never fetched"] += 1
         for statement in self._statements:
             left_out["statements with errors"] += statement.has_faults
             for axiom in statement.all_axioms:

@@ -9,6 +9,7 @@ from ...logic.concepts import SATISFIES, Claim, keys_in
 from ...logic.names import TOP, Kind
 from ...store import told
 from ...store.change import Change
+from ...store.imports import Imports
 from ...store.ontology import Ontology
 from ...store.sentences import SENTENCES, Definition, Inclusion, Loss, has_descriptions
 from ...store.statement import Statement
@@ -48,6 +49,7 @@ class Reasoning:
         refused = {sentence.statement for sentences in terminology.left_out.values() for sentence in sentences}
         of_owl = {statement for statement in refused if statement.file.notation.is_owl}
         left_out = (refused - of_owl) | self._broken | self._first_beyond_the_book(of_owl)
+        left_out |= self._store.derived(Imports).gaps()
         return sorted(left_out, key=lambda statement: statement.order)
 
     def _first_beyond_the_book(self, refused: set[Statement]) -> set[Statement]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import redirect_stdout
 from typing import TYPE_CHECKING
 
+from ....grammars.syntax import replaced
 from ....semantics.api.knowledge_base import nothing_found
 from ....semantics.base.budget import Budget
 from ....semantics.base.errors import ConfigError, InputError, OntolensError
@@ -12,10 +13,12 @@ from ....semantics.lint.checking import findings_in, select_rules
 from ....semantics.lint.finding import Finding
 from ....semantics.lint.fixing import fix_all
 from ....semantics.lint.linter import Linter
+from ....semantics.lint.rules.names.unresolved_import import RULE as UNRESOLVED_IMPORT
 from ....semantics.lint.rules.text.garbled_text import UNCERTAIN_ENCODING
 from ....semantics.project.loading import Loaded, encoding_notes, load_group
 from ....semantics.project.planning import Planner
 from ....semantics.project.writing import require_unchanged, write_text
+from ....semantics.store.gaps import gap_notes, gaps_in
 from ....semantics.store.source_file import SourceFile
 from .. import formats, targets, terminal
 from ..formats.report import Report
@@ -56,7 +59,6 @@ def run(options: Namespace) -> int:
         if options.format not in formats.FOR_CI:
             raise
         report.errors.append(error)  # A CI job uploads its report whatever happened, so there must be one.
-    report.notes += (f"{file.label} is read but not linted" for file in report.files if file.is_dependency)
     report.findings.sort(key=lambda finding: finding.order)
     if options.write_baseline is not None:
         _write_baseline(options.write_baseline, new_baseline, report)
@@ -89,6 +91,10 @@ def _check_all(planner: Planner, options: Namespace, report: Report) -> None:
     with terminal.progress("Checking"):
         for group in [piped.group] if piped else [group for _, group in sorted(planner.groups.items())]:
             loaded = piped.load() if piped else load_group(group)
+            if options.unsafe_fixes and not piped and _mend_catalog(loaded, baseline, options, report):
+                planner.importer.resolver.forget_catalogs()
+                planner.importer.follow(group)
+                loaded = load_group(group)
             report.errors += loaded.errors
             report.unread.update(loaded.errors.items())
             _check(loaded, baseline, options, report)
@@ -98,21 +104,46 @@ def _check_all(planner: Planner, options: Namespace, report: Report) -> None:
         report.notes.append(baseline.summary())
 
 
+def _mend_catalog(loaded: Loaded, baseline: "Baseline | None", options: Namespace, report: Report) -> bool:
+    """Adds the entries for unresolved imports, and says if there were any. The files must then be loaded again."""
+    store = loaded.store
+    if not store.unresolved_imports() or loaded.errors:
+        return False
+    levels = select_rules(store, options.select, options.ignore or ())
+    found = findings_in(store, loaded.reported, levels, Budget(store.config.limits.question_seconds))
+    fixed_before = report.fixed
+    for finding in baseline.new_among(found) if baseline else found:
+        # Each fix is worked out only now, so it is for the catalog as the last one left it.
+        for fix in finding.guesses() if finding.rule == UNRESOLVED_IMPORT.name else ():
+            ((catalog, change),) = fix.edits
+            try:
+                text = replaced(catalog.text, [change])
+                write_text(catalog.name, text, catalog.encoding, catalog.label, catalog.snapshot)
+                report.fixed += 1
+            except InputError as error:
+                report.errors.append(error)
+                return False
+    return report.fixed > fixed_before
+
+
 def _check(loaded: Loaded, baseline: "Baseline | None", options: Namespace, report: Report) -> None:
     store, files = loaded.store, loaded.reported
     levels = select_rules(store, options.select, options.ignore or ())
     report.files += files
     # The other files get no findings, but those of the linted ones rest on how they were read.
-    unlinted = set(store.files.values()) - {file for file in files if not file.is_dependency}
+    unlinted = set(store.files.values()) - set(files)
     if levels.get(UNCERTAIN_ENCODING.name) != "off":
         report.notes += (f"note: {note}" for note in encoding_notes(unlinted))
+    if levels.get(UNRESOLVED_IMPORT.name) != "off":
+        notes = (f"note: {note}" for note in gap_notes([gap for gap in gaps_in(store) if gap.way_in is None]))
+        report.notes += [note for note in notes if note not in report.notes]
 
     def findings() -> list[Finding]:
         return findings_in(store, files, levels, Budget(store.config.limits.question_seconds))
 
     # With a file unread, findings may be false, and fixing them would do harm.
     if options.fix and not loaded.errors:
-        originals = {file: file.text for file in files}
+        originals = {file: file.text for file in files if not file.is_packed}
         shown = (lambda: baseline.new_among(findings())) if baseline else findings
         fixed = fix_all(shown, originals, options.unsafe_fixes)
         kept = files if options.stdin_filename is not None else _save(originals, report)

@@ -19,6 +19,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--to", choices=TARGETS, help="default: by the extension of the output file")
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     parser.add_argument("--base", metavar="IRI", help=f"what our names follow in OWL (default: {DEFAULT_BASE})")
+    parser.add_argument("--merge", action="store_true", help="take in the imported ontologies as well")
     add_common(parser)
 
 
@@ -29,7 +30,7 @@ def run(options: Namespace) -> int:
     output = Output(options.output)
     loaded = knowledge_base(options)
     with terminal.progress("Converting"):
-        result = loaded.convert(target, base=options.base)
+        result = loaded.convert(target, base=options.base, merge=options.merge)
     if options.format != "json" or options.output not in (None, "-"):
         output.write(result.text, loaded.files)
     if options.format == "json":

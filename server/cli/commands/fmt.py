@@ -43,10 +43,12 @@ def run(options: Namespace) -> int:
         (member, group)
         for group in planner.groups.values()
         for member in group.members.values()
-        if (member is piped.member if piped else member.is_reported)
+        if (member is piped.member if piped else member.is_reported and not member.is_incidental)
     ]
     if not members and not planner.errors:
-        raise nothing_found()
+        if not any(member.is_incidental for group in planner.groups.values() for member in group.members.values()):
+            raise nothing_found()
+        terminal.note("note: OWL and OBO files are formatted only if they are named, or matched by `include`")
     for member, group in sorted(members, key=lambda pair: pair[0].path):
         if options.force_exclude and is_excluded(group.config, member.path):
             if piped and not is_dry:
@@ -54,7 +56,7 @@ def run(options: Namespace) -> int:
             continue
         try:
             file = add_member(Store(group.config), member, piped.content if piped else read_member(member, group))
-            text = file.text if file.is_dependency else replaced(file.text, formatting_changes(file, Budget()))
+            text = file.text if file.is_packed else replaced(file.text, formatting_changes(file, Budget()))
             if piped and not is_dry:
                 piped.write_back(text)
             elif text != file.text and not is_dry:
@@ -83,6 +85,8 @@ def _show(file: SourceFile, text: str, options: Namespace) -> None:
         terminal.write(_diff(file, text), keeps_blanks=True)
     elif options.check and text != file.text:
         terminal.write([[f"would change {file.label}"]])
+    if file.is_packed:
+        terminal.note(f"note: {file.label}: is packed with gzip, so it is left as it is")
     if broken := sum(bool(statement.problems) for statement in file.document):
         terminal.note(f"note: {file.label}: {counted(broken, 'statement')} with errors left untouched")
 

@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from .... import notations
 from ....base.wording import with_article
 from ....logic.names import KINDS_BY_SIGIL, Kind, sigil_of, without_sigil
 from ....store import edits
@@ -24,6 +25,11 @@ RULE = Rule(
     `relation`, `rel-restr`, `relinstance` or `relconstr`, by naming a disjoint set, or by another notation.
     `££entity` always is. The finding is reported at each use, and checks that would need the name stay quiet.
     In Etalog it is a warning about a class or a relation, and only where the knowledge base has an ontology.
+
+    In OWL and OBO it is a term in a logical axiom that nothing declares or describes. In OBO, or while an import
+    is missing, only the ontology's own id space is judged. The same goes for individuals, and well-known
+    vocabularies such as SKOS need no import. A file that declares nothing is judged only on the namespaces in
+    which other files declare terms.
     """,
     {
         "ontule": """
@@ -31,8 +37,8 @@ RULE = Rule(
         (subclass-of ££lamp ££devise)
         """
     },
-    notations=("ontule", "etalog", "pnet"),
-    fix="add a missing sigil (safe); change to the nearest name, or declare it (unsafe).",
+    notations=("ontule", "etalog", "pnet", *notations.OWL_NAMES),
+    fix="add a missing sigil (safe); change to the nearest name, id or label, or declare it (unsafe).",
 )
 
 

@@ -3,8 +3,9 @@ from itertools import combinations
 
 from ....base.budget import Budget
 from ....logic.names import Kind
+from ....store.labels import cited
 from ....store.ontology import Ontology
-from ....store.places import at
+from ....store.places import at, of_entry
 from ....store.statement import by_place
 from ....store.symbols import Standing
 from ....store.told import Disjoint, Instance, Link, Subclass
@@ -81,14 +82,15 @@ def _meeting(ontology: Ontology, key: str, links: Sequence[Link], starts: list[s
         if not is_sound or set(towards[0]) & set(towards[1]):
             continue  # They meet further up.
         steps = [(found[0], goal) for found, goal in zip(towards, (one, other), strict=True) if found]
-        related = [Note(listing.statement, "they are declared disjoint here") for listing in listings]
+        related = [Note(of_entry(listing), "they are declared disjoint here") for listing in listings]
         for step, goal in steps:
             way = [step, *ontology.links_up(ontology.concepts, [step.parent], goal)]
-            related += (Note(link.statement, f"this leads to {ontology.quoted(goal)}") for link in way)
+            related += (Note(of_entry(link), f"this leads to {cited(ontology, goal)}") for link in way)
         if len(steps) == 2:
-            both = f"{ontology.quoted(one)} and {ontology.quoted(other)}"
-            message = f"{ontology.quoted(key)} falls under both {both}, which are disjoint"
+            both = f"{cited(ontology, one)} and {cited(ontology, other)}"
+            message = f"{cited(ontology, key)} falls under both {both}, which are disjoint"
         else:
-            message = f"{ontology.quoted(key)} falls under {ontology.quoted(steps[0][1])}, but the two are disjoint"
-        yield RULE.finding(max((step for step, _ in steps), key=by_place).statement, message, related)
+            message = f"{cited(ontology, key)} falls under {cited(ontology, steps[0][1])}, but the two are disjoint"
+        last = max((step for step, _ in steps), key=lambda step: (RULE.applies_to(step.statement), by_place(step)))
+        yield RULE.finding(of_entry(last), message, related)
         return
