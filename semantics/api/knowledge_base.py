@@ -59,7 +59,7 @@ class KnowledgeBase:
 
     @property
     def notes(self) -> list[str]:
-        """Doubts about the reading that every answer rests on: guessed encodings, idle patterns, and missing imports."""
+        """Doubts about the reading that every answer rests on: guessed encodings, idle patterns, missing imports."""
         store = self._store
         return [*store.config.notes, *self._notes, *encoding_notes(store.files.values()), *gap_notes(gaps_in(store))]
 

@@ -148,8 +148,7 @@ class Linter:
             self._stale.update(self._store.index.holders(Import))
         reach = (bool(gaps), spaces.own, spaces.declared)
         if reach != self._reach:
-            symbols = self._ontology.symbols
-            self._stale.update(key for key in symbols.keys() if not symbols.has_head(key))
+            self._stale |= self._ontology.symbols.headless()
         self._gaps, self._reach = gaps, reach
 
     def _refutations(self, budget: Budget) -> Iterator[tuple[str, Place]]:

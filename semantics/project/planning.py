@@ -152,7 +152,8 @@ class Planner:
         self.groups |= {group.key: group for group in planned}
         reported = {key for group in planned for key, member in group.members.items() if member.is_reported}
         roots = [(group, group.key.place) for group in planned if group.key.reason == "ontology"]
-        for group, key in (*roots, *((group, key) for group in planned for key in group.members)):
+        others = [(group, key) for group in planned for key in group.members]
+        for group, key in (*roots, *others):
             if key in found and key not in reported:
                 reported.add(key)
                 group.members[key] = replace(found[key], is_reported=True)

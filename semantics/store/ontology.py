@@ -103,6 +103,9 @@ class Ontology:
         is_mentioned = key in names.first_spelling or is_local(key)
         if occurrence := is_mentioned and self.home(key):
             return occurrence.mention.spelling
+        if is_local(key) and (links := self.told(Instance, "child", key)):
+            statement = links[0].statement
+            return f"(unnamed {self.spelling(links[0].parent)}, {statement.file.label}:{statement.line})"
         has_sigils = any(file.notation.has_sigils for file in self.store.files.values())
         return "Thing" if key == TOP and not has_sigils else key
 
@@ -118,13 +121,17 @@ class Ontology:
         if not has_owl and "\n" not in "".join(keys):
             return sorted(keys)
 
-        def rank(key: str) -> tuple[str, tuple[str, int, int], str]:
-            if is_local(key) and (use := self.symbols.first_use(key)):
-                return key.partition("\n")[0], use.order, key
+        def rank(key: str) -> tuple[str, tuple[str, int], str]:
+            if is_local(key) and (users := self.symbols.statements(key) or self._introducers(key)):
+                return key.partition("\n")[0], min(statement.order for statement in users), key
             kinds = self.short_names.kinds(key) if has_owl else []
-            return usual_key(kinds[0], self.short_names.name(key)) if kinds else key, ("", 0, 0), key
+            return usual_key(kinds[0], self.short_names.name(key)) if kinds else key, ("", 0), key
 
         return sorted(keys, key=rank)
+
+    def _introducers(self, key: str) -> list[Statement]:
+        """Etalog's `(Human)` makes an individual that nothing mentions."""
+        return [link.statement for link in self.unordered(Instance, "child", key)]
 
     def remarks(self, key: str) -> list[Remark]:
         """All of them, those that a fast path put off included. The preferred language comes first."""

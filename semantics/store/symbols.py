@@ -48,6 +48,10 @@ class SymbolTable:
     def keys(self) -> KeysView[str]:
         return self._users.keys()
 
+    def headless(self) -> set[str]:
+        """The names that no statement is about."""
+        return self._users.keys() - self._heads.keys()
+
     def statements(self, key: str) -> Sequence[Statement]:
         return self._users.get(key, ())
 

@@ -121,7 +121,8 @@ class Writer(ABC):
 
     def keys_of(self, kind: Kind) -> list[str]:
         symbols, files = self.ontology.symbols, set(self.files)
-        keys = (key for key in symbols.keys() if any(user.file in files for user in symbols.statements(key)))
+        known = symbols.keys()
+        keys = (key for key in known if any(user.file in files for user in symbols.statements(key)))
         named = (key for key in keys if key != TOP and not is_local(key) and not is_built_in(key))
         return self.ontology.in_order(key for key in named if kind in self.ontology.kinds(key))
 

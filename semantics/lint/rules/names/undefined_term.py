@@ -93,10 +93,11 @@ def _nearest_terms(ontology: Ontology, key: str, kind: Kind) -> list[str]:
     for remark in all_labels(ontology):
         by_label.setdefault(remark.text.casefold(), []).append(remark.name)
     labels = nearest(name.strip("'").replace("_", " ").casefold(), by_label)
+    known = symbols.keys()
     start = key[: len(key) - len(name) - 1] if key.endswith(name + ">") else "<"
-    near = nearest(key, (other for other in symbols.keys() if other.startswith(start)), 50, len(start) + 1)
+    near = nearest(key, (other for other in known if other.startswith(start)), 50, len(start) + 1)
     # Ids are dense, so that many are one slip away. One with the same digits is the likeliest.
     near.sort(key=lambda other: sorted(other.casefold()) != sorted(key.casefold()))
-    namesakes = sorted(other for other in symbols.keys() if other.endswith((f"#{name}>", f"/{name}>")))
+    namesakes = sorted(other for other in known if other.endswith((f"#{name}>", f"/{name}>")))
     labelled = (other for label in labels for other in sorted(by_label[label]))
     return [other for other in dict.fromkeys((*namesakes, *near, *labelled)) if fits(other)][:3]
