@@ -10,12 +10,14 @@ from typing import TYPE_CHECKING
 from ...grammars.decoding import Encoding
 from .. import notations
 from ..base.budget import Budget, CancellationToken
-from ..base.errors import InputError
+from ..base.config import REASONERS
+from ..base.errors import InputError, QuestionError
 from ..base.memory import collection_paused
 from ..base.wording import listed
 from ..project.files import shown
 from ..project.loading import encoding_notes, load_group, naming, notation_for
 from ..project.planning import Member, Planner
+from ..store.gaps import gap_notes, gaps_in
 from ..store.lookup import Names, QuestionNames, find_key, matching_keys
 from ..store.ontology import Ontology
 from ..store.source_file import SourceFile
@@ -30,8 +32,7 @@ if TYPE_CHECKING:
     from ..base.results import QueryResult
     from ..reasoning.chase.questions import ChaseResult, Derivation
     from ..reasoning.paths.finder import PathResult
-    from ..reasoning.structural.neighbourhood import Neighbourhood
-    from ..reasoning.structural.questions import Answer, Classification, Instances, Normalization
+    from ..reasoning.results import Answer, Classification, Instances, Neighbourhood, Normalization
     from .diagnostics import Diagnostic
     from .net import Net
     from .tule_api import OntologyView
@@ -42,9 +43,10 @@ Path = str | os.PathLike[str]
 class KnowledgeBase:
     """Make one with `load`, `load_all` or `loads`."""
 
-    def __init__(self, store: Store, reported: list[SourceFile]) -> None:
+    def __init__(self, store: Store, reported: list[SourceFile], notes: Iterable[str] = ()) -> None:
         self._store = store
         self._reported = reported
+        self._notes = list(notes)
         self._ontology = Ontology(store)
 
     @property
@@ -57,8 +59,20 @@ class KnowledgeBase:
 
     @property
     def notes(self) -> list[str]:
-        """Doubts about the reading that every answer rests on: guessed encodings, and patterns that match nothing."""
-        return [*self._store.config.notes, *encoding_notes(self._store.files.values())]
+        """Doubts about the reading that every answer rests on: guessed encodings, idle patterns, missing imports."""
+        store = self._store
+        return [*store.config.notes, *self._notes, *encoding_notes(store.files.values()), *gap_notes(gaps_in(store))]
+
+    @property
+    def reasoner(self) -> str:
+        """`fast`, `auto` or `full`. It can be set, and starts as `ontolens.toml` has it."""
+        return self._store.config.reasoner
+
+    @reasoner.setter
+    def reasoner(self, choice: str) -> None:
+        if choice not in REASONERS:
+            raise QuestionError(f"unknown reasoner `{choice}`; expected {listed(REASONERS, 'or')}")
+        self._store.config = self._store.config._replace(reasoner=choice)
 
     def __contains__(self, name: str) -> bool:
         """Whether any statement mentions the name. Its sigil may be left off."""
@@ -76,7 +90,7 @@ class KnowledgeBase:
         else:
             notation = notation_for(Member(name, name, notations.name_by_extension(name)), text)
             with naming(name):
-                self._reported.append(self._store.add_file(name, notation, text, notation.is_owl))
+                self._reported.append(self._store.add_file(name, notation, text))
 
     def check(
         self,
@@ -126,44 +140,51 @@ class KnowledgeBase:
         asked = question(self._ontology, [source, target, via, avoid], max_paths, costs)
         return finder.result(finder.answer(asked, self._budget(token)))
 
-    def ask(self, sentence: str, *, explain: bool = True, token: CancellationToken | None = None) -> "Answer":
-        """Whether a sentence of the description logic is entailed, and why."""
-        from ..reasoning.structural.questions import decide, read_claim
+    def ask(
+        self, sentence: str, *, explain: bool = True, justifications: int = 1, token: CancellationToken | None = None
+    ) -> "Answer":
+        """Whether a sentence is entailed, and why: with a proof, and up to so many different justifications."""
+        from ..notations.questions import read_claim
+        from ..reasoning.questions import decide
 
         names = QuestionNames(self._ontology)
-        return decide(names, read_claim(names, sentence), explain, self._budget(token)).answer
+        if justifications < 1:
+            raise QuestionError("the number of justifications must be at least 1")
+        return decide(names, read_claim(names, sentence), justifications if explain else 0, self._budget(token)).answer
 
     def normalize(
         self, concept: str, *, steps: bool = False, token: CancellationToken | None = None
     ) -> "Normalization":
-        from ..reasoning.structural.questions import normalize, read_concept
+        from ..notations.questions import read_concept
+        from ..reasoning.structural.explaining import normalize
 
         names = QuestionNames(self._ontology)
         return normalize(names, read_concept(names, concept), steps, self._budget(token))
 
     def classify(self, *, token: CancellationToken | None = None) -> "Classification":
-        from ..reasoning.structural.questions import classify
+        from ..reasoning.questions import classify
 
         with collection_paused():
             return classify(self._ontology, self._budget(token))
 
     def instances(self, concept: str, *, token: CancellationToken | None = None) -> "Instances":
-        from ..reasoning.structural.questions import instances, read_concept
+        from ..notations.questions import read_concept
+        from ..reasoning.questions import instances
 
         names = QuestionNames(self._ontology)
         return instances(names, read_concept(names, concept), self._budget(token))
 
     def locate(self, concept: str, *, token: CancellationToken | None = None) -> "Neighbourhood":
         """Where any concept expression falls in the taxonomy."""
-        from ..reasoning.structural.neighbourhood import locate
-        from ..reasoning.structural.questions import read_concept
+        from ..notations.questions import read_concept
+        from ..reasoning.neighbourhood import locate
 
         names = QuestionNames(self._ontology)
         return locate(self._ontology, read_concept(names, concept), self._budget(token))
 
     def concepts_of(self, constant: str, *, token: CancellationToken | None = None) -> list[str]:
         """Every atom that the constant satisfies, most specific first."""
-        from ..reasoning.structural.neighbourhood import concepts_of
+        from ..reasoning.neighbourhood import concepts_of
 
         return concepts_of(self._ontology, find_key(self._ontology, constant), self._budget(token))
 
@@ -226,12 +247,14 @@ class KnowledgeBase:
         with collection_paused():
             return Graph(draw(self._ontology, around, depth, show, self._budget(token)))
 
-    def convert(self, to: str, *, base: str | None = None, token: CancellationToken | None = None) -> "Conversion":
-        """The knowledge base in another notation. `base` is what our names follow in OWL's IRIs."""
+    def convert(
+        self, to: str, *, base: str | None = None, merge: bool = False, token: CancellationToken | None = None
+    ) -> "Conversion":
+        """In another notation. `base` is what our names follow in OWL's IRIs, and `merge` takes the imports in."""
         from ..answers.conversion import convert
 
         with collection_paused():
-            return convert(self._ontology, to, base, self._budget(token))
+            return convert(self._ontology, to, base, merge, self._budget(token))
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)
@@ -241,17 +264,32 @@ def load_all(
     paths: Path | Iterable[Path] = ".", *, notation: str | None = None, isolated: bool = False
 ) -> list[KnowledgeBase]:
     """Every knowledge base that the files and folders hold or belong to."""
+    return _load(paths, notation, isolated, takes_incidental=True)
+
+
+def load_candidates(paths: Path | Iterable[Path], notation: str | None, isolated: bool) -> list[KnowledgeBase]:
+    """Those that a question may be about. Files of OWL that merely lie about count only if there is nothing else."""
+    return _load(paths, notation, isolated, takes_incidental=False)
+
+
+def _load(
+    paths: Path | Iterable[Path], notation: str | None, isolated: bool, takes_incidental: bool
+) -> list[KnowledgeBase]:
     planner = Planner(notation, isolated)
     planner.add_arguments([str(paths)] if isinstance(paths, str | os.PathLike) else map(str, paths))
-    loaded = [load_group(group) for _, group in sorted(planner.groups.items())]
-    for error in (*planner.errors, *(error for one in loaded for error in one.errors)):
+    for error in planner.errors:
         raise error
-    return [KnowledgeBase(one.store, one.reported) for one in loaded]
+    groups = [group for _, group in sorted(planner.groups.items())]
+    meant = [group for group in groups if takes_incidental or not group.is_incidental]
+    loaded = [load_group(group) for group in meant or groups]
+    for error in (error for one in loaded for error in one.errors):
+        raise error
+    return [KnowledgeBase(one.store, one.reported, planner.catalog_notes) for one in loaded]
 
 
 def load(paths: Path | Iterable[Path] = ".", *, notation: str | None = None, isolated: bool = False) -> KnowledgeBase:
     """The one knowledge base that the files and folders hold or belong to."""
-    return only_one(load_all(paths, notation=notation, isolated=isolated))
+    return only_one(load_candidates(paths, notation, isolated))
 
 
 def loads(texts: Mapping[str, str]) -> KnowledgeBase:
@@ -276,4 +314,6 @@ def only_one(found: list[KnowledgeBase]) -> KnowledgeBase:
 
 def nothing_found() -> InputError:
     extensions = listed(notations.OWN_EXTENSIONS, "or")
-    return InputError(f"found no {extensions} files; name others, or list them under [files] in ontolens.toml")
+    return InputError(
+        f"found no {extensions} files, nor OWL or OBO; name others, or list them under [files] in ontolens.toml"
+    )

@@ -9,15 +9,16 @@ from ..base.errors import ConfigError, InputError, LimitError, OntolensError, Qu
 from ..base.results import QueryResult
 from ..reasoning.chase.questions import ChaseResult, Derivation, DerivationStep
 from ..reasoning.paths.finder import PathResult, PathStep
-from ..reasoning.structural.neighbourhood import Neighbourhood
-from ..reasoning.structural.questions import (
+from ..reasoning.results import (
     Answer,
     Classification,
     Instances,
+    Neighbourhood,
     Normalization,
     NormalizationStep,
     PartMatch,
     Place,
+    ProofStep,
 )
 from ..store.sources import Source
 from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
@@ -58,6 +59,7 @@ __all__ = [
     "PathResult",
     "PathStep",
     "Place",
+    "ProofStep",
     "QueryResult",
     "QuestionError",
     "Related",

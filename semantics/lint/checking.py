@@ -13,6 +13,7 @@ from .finding import Finding
 from .linter import Linter
 from .registry import RULES
 from .rule import Rule
+from .rules.taxonomy.unsatisfiable import can_clash
 
 
 def rule_named(name: str) -> Rule:
@@ -37,5 +38,14 @@ def findings_in(store: Store, files: Iterable[SourceFile], levels: dict[str, str
     with collection_paused():
         linter = store.derived(Linter)
         linter.refresh(Budget())
-        linter.reason(budget)
+        linter.reason_fully(budget)
     return [finding for file in sorted(files, key=lambda f: f.name) for finding in linter.report(file, levels)]
+
+
+def partial_reasoning(store: Store, levels: dict[str, str]) -> str | None:
+    """One line for the summary of a check, if an unsatisfiable concept may have gone unnoticed."""
+    if levels.get("unsatisfiable-concept") == "off" or not can_clash(store):
+        return None
+    from ..reasoning.front import reasoning_of
+
+    return reasoning_of(store).remark_if_partial(Budget())

@@ -1,6 +1,5 @@
 """Brachman and Levesque's language, the part of the logic with `AND`, `ALL`, `EXISTS` and `FILLS` only."""
 
-from .concepts import parts_of
 from collections.abc import Callable
 
 from .concepts import (
@@ -19,6 +18,7 @@ from .concepts import (
     Some,
     conjunction,
     is_data_range,
+    parts_of,
 )
 from .iris import ANY_LITERAL, BOTTOM
 from .literals import Literal

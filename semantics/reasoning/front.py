@@ -7,16 +7,18 @@ A yes is given only when a reasoner has derived it. A no is given only when it i
 question; see `certainty.py`. Everything else is unknown, and comes with the statements that stand in the way.
 """
 
-from ..base.errors import LimitError
 from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..base.budget import Budget
+from ..base.errors import LimitError
+from ..base.wording import counted
 from ..logic import axioms as ax
 from ..logic.book import is_in_book
-from ..logic.concepts import Claim, Concept, keys_in
+from ..logic.concepts import DEFINED, SATISFIES, SUBSUMED, Claim, Concept, keys_in
 from ..logic.extras import Implication
+from ..logic.names import TOP, Kind
 from ..store.change import Change
 from ..store.ontology import Ontology
 from ..store.sentences import Loss, has_descriptions
@@ -26,7 +28,6 @@ from .justification import Justification
 from .structural.service import StructuralReasoning, StructuralTaxonomy
 from .taxonomy import Taxonomy
 from .unread import Unread
-from ..logic.names import TOP
 
 if TYPE_CHECKING:
     from .general import GeneralReasoning
@@ -93,10 +94,13 @@ class Reasoning:
     def mentions_the_top(self) -> bool:
         return self.structural.reasoner.is_concept(TOP) if not self._store.has_owl else False
 
-    def consult_full_reasoner(self, budget: Budget, about: Concept = TOP) -> None:
-        """Lets it add to the taxonomy, and place one concept, until the next change. No keystroke waits for this."""
-        if not self.is_structural(budget, about):
-            self.general.consult_full_reasoner(budget, None if isinstance(about, str) else about)
+    def consult_full_reasoner(self, budget: Budget, about: Concept = TOP) -> bool:
+        """Lets it add to the taxonomy, and to a concept's instances, until the next change. Returns whether it did.
+
+        It may take seconds, so nothing that follows a keystroke calls this.
+        """
+        is_needless = self.is_structural(budget, about)
+        return not is_needless and self.general.consult_full_reasoner(budget, None if isinstance(about, str) else about)
 
     def taxonomy(self, budget: Budget, *concepts: Concept) -> Taxonomy:
         """For asking about names, and about these concepts."""
@@ -104,6 +108,10 @@ class Reasoning:
         if self.is_structural(budget, *concepts):
             return StructuralTaxonomy(self.structural.reasoner, in_order, budget)
         return self.general.taxonomy(budget)
+
+    def ontology(self, budget: Budget) -> Ontology:
+        """One that answers "is it under" by inference too."""
+        return _InferredOntology(self._store, budget)
 
     def entails(self, claim: Claim, budget: Budget) -> bool:
         """Quickly. A False may be an unknown."""
@@ -122,7 +130,7 @@ class Reasoning:
         return Verdict(False, not obstacles, obstacles)
 
     def completeness(self, budget: Budget, members_of: Concept | None = None) -> tuple[bool, list[Citation]]:
-        """Whether the taxonomy, or else the list of one concept's instances, is certainly whole, and what is in the way."""
+        """Whether the taxonomy, or else one concept's instances, is certainly whole, and what stands in the way."""
         obstacles = self.unread()
         if self._has_rules:
             keys = members_of and [*keys_in(members_of), *self.general.theory.constants()]
@@ -144,7 +152,7 @@ class Reasoning:
         """Whether nothing more can lie above or below it than the taxonomy says."""
         if isinstance(concept, str) or self.is_structural(budget, concept):
             return self.completeness(budget)[0]
-        return not self.is_partial(budget) and self.general.is_within_fragment(concept)
+        return not self.is_partial(budget) and self.general.is_exact_for(Claim(concept, DEFINED, concept), budget)
 
     def unread(self) -> list[Citation]:
         return list(map(Citation, self._store.derived(Unread).all()))
@@ -153,6 +161,15 @@ class Reasoning:
         """Whether anything is beyond what is reasoned with exactly. It is quick, as it looks for no countermodels."""
         is_beyond = not self.is_structural(budget) and bool(self.general.beyond_saturation(budget))
         return is_beyond or self._has_rules or bool(self.unread())
+
+    def remark_if_partial(self, budget: Budget) -> str | None:
+        """For a summary, a tooltip or a caption. It speaks of axioms only, as errors and imports have findings."""
+        beyond = [] if self.is_structural(budget) else self.general.beyond_saturation(budget)
+        if not beyond:
+            return None
+        trouble = self.general.full.trouble
+        remark = f"Reasoning was partial: {counted(len(beyond), 'axiom')} could not be used in full, so more may follow"
+        return f"{remark} ({trouble})." if trouble else f"{remark}."
 
     def justifications(self, claim: Claim, most: int, budget: Budget) -> Iterator[Justification]:
         """For a claim that is entailed. There is at least one."""
@@ -171,3 +188,20 @@ class Reasoning:
         if not has_descriptions(index):
             return not self._store.has_owl or not index.all(Loss)
         return not self._store.has_owl and not index.all(Loss) and not self.structural.refused(budget)
+
+
+class _InferredOntology(Ontology):
+    def __init__(self, store: Store, budget: Budget) -> None:
+        super().__init__(store)
+        self._reasoning = reasoning_of(store)
+        self._budget = budget
+
+    def is_subclass(self, concept: str, ancestor: str) -> bool:
+        return super().is_subclass(concept, ancestor) or self._entails(concept, SUBSUMED, ancestor)
+
+    def falls_under(self, key: str, ancestor: str) -> bool:
+        is_individual = Kind.INDIVIDUAL in self.standing(key).kinds
+        return super().falls_under(key, ancestor) or (is_individual and self._entails(key, SATISFIES, ancestor))
+
+    def _entails(self, left: str, connective: str, right: str) -> bool:
+        return self._reasoning.entails(Claim(left, connective, right), self._budget)

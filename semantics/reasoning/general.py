@@ -4,14 +4,14 @@ What the other reasoners find is handed to saturation as *lemmas*, further axiom
 lemmas are taken back as soon as a stated axiom comes or goes.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice
 
 from ..base.budget import Budget
 from ..logic import axioms as ax
 from ..logic.book import is_in_book
-from ..logic.concepts import DEFINED, SATISFIES, Claim, Concept
+from ..logic.concepts import SATISFIES, SUBSUMED, Claim, Concept
 from ..logic.extras import Implication
 from ..logic.signature import signature
 from ..store.change import Change
@@ -24,7 +24,7 @@ from .certainty import keys_of
 from .full import FullReasoner
 from .justification import MOST_PREMISES, Justification, Search
 from .locality import Modules, star_module
-from .saturation.fragment import beyond_fragment, is_claim_within_fragment
+from .saturation.fragment import beyond_fragment, is_exact
 from .saturation.reasoner import Saturation
 from .saturation.taxonomy import Memory, SaturatedTaxonomy
 from .structural.service import StructuralReasoning
@@ -50,6 +50,7 @@ class GeneralReasoning:
         self._lemmas: list[ax.Axiom] = []
         self._consulted: set[str] = set()
         """Who has given lemmas for the present axioms."""
+        self._choice = store.config.reasoner
         self._memory = Memory()
         self._beyond: list[ax.Axiom] | None = None
 
@@ -71,7 +72,7 @@ class GeneralReasoning:
         names = {*keys_of(claim), *(key for axiom in wide for key, _ in signature(axiom))}
         obstacles = [*map(Citation, self._store.derived(Unread).touching(names)), *rules]
         beyond = beyond_fragment(axioms)
-        if (not beyond and is_claim_within_fragment(claim)) or self._is_refuted(axioms, claim, budget):
+        if is_exact(axioms, claim) or self._is_refuted(axioms, claim, budget):
             return False, not obstacles, obstacles
         if self._may_ask_full_reasoner(axioms, budget) and self.full.entails(axioms, claim, budget):
             return True, True, []
@@ -93,9 +94,10 @@ class GeneralReasoning:
             self._beyond = beyond
         return self._beyond
 
-    @staticmethod
-    def is_within_fragment(concept: Concept) -> bool:
-        return is_claim_within_fragment(Claim(concept, DEFINED, concept))
+    def is_exact_for(self, claim: Claim, budget: Budget) -> bool:
+        """Whether saturation decides it, and the same claim about any other name or individual."""
+        names = [*self.theory.concepts(), *self.theory.constants(), *keys_of(claim)]
+        return is_exact(self._without_rules(self._module(names, budget))[0], claim)
 
     def is_taxonomy_complete(self, budget: Budget) -> bool:
         """As far as the axioms go."""
@@ -108,23 +110,32 @@ class GeneralReasoning:
 
     def are_instances_complete(self, concept: Concept, budget: Budget) -> bool:
         taxonomy = self.taxonomy(budget)
-        is_exact = not self.beyond_saturation(budget) and is_claim_within_fragment(Claim("", SATISFIES, concept))
-        if is_exact or not taxonomy.is_consistent():
+        if self.is_exact_for(Claim("", SATISFIES, concept), budget) or not taxonomy.is_consistent():
             return True
         others = sorted(taxonomy.constants().difference(taxonomy.instances(concept)))
         return certainty.has_no_other_instances(concept, others, partial(self._satisfiable_module, budget), budget)
 
-    def consult_full_reasoner(self, budget: Budget, about: Concept | None = None) -> None:
+    def causes_of_emptiness(self, empty: list[str], budget: Budget) -> dict[str, list[str]]:
+        """For each unsatisfiable concept, the others that lie above it or above a filler that it needs."""
+        saturation, among = self.saturation(), set(empty)
+        return {key: sorted(saturation.rests_on(key, budget) & among) for key in empty}
+
+    def consult_full_reasoner(self, budget: Budget, about: Concept | None = None) -> bool:
         """`about` is a concept whose instances are wanted as well."""
         self._catch_up()
-        is_wanted = self._store.config.reasoner == "full" or (
-            self._store.config.reasoner == "auto" and bool(self.beyond_saturation(budget))
+        axioms, choice = list(self.theory.axioms), self._store.config.reasoner
+        if ("full" in self._consulted and about is None) or not self._may_ask_full_reasoner(axioms, budget):
+            return False
+        is_exact = (
+            self.is_exact_for(Claim("", SATISFIES, about), budget) if about else not self.beyond_saturation(budget)
         )
-        if not is_wanted or ("full" in self._consulted and about is None):
-            return
-        axioms = list(self.theory.axioms)
-        if self._may_ask_full_reasoner(axioms, budget):
-            self._add_lemmas("full", self.full.consequences(axioms, budget.at_most(), about))
+        if choice == "auto" and is_exact:
+            return False
+        saturation = self.saturation()
+        found = self.full.consequences(axioms, budget.at_most(), about)
+        news = [lemma for lemma in found if not saturation.entails(_as_claim(lemma), budget)]
+        self._add_lemmas("full", news)
+        return bool(news)
 
     def justifications(self, claim: Claim, most: int, budget: Budget) -> Iterator[Justification]:
         keys = keys_of(claim)
@@ -166,8 +177,9 @@ class GeneralReasoning:
 
     def _catch_up(self) -> None:
         removed, added = self.theory.take_changes()
-        if not removed and not added:
+        if not removed and not added and self._choice == self._store.config.reasoner:
             return
+        self._choice, self._memory = self._store.config.reasoner, Memory()
         # Outdated concepts are never freed one by one, so start afresh once they are the most.
         if self._saturation and self._saturation.size > 3 * self._fresh_size + _SLACK:
             self._saturation = None
@@ -180,7 +192,7 @@ class GeneralReasoning:
                 self._modules.add(axiom)
         self._lemmas, self._consulted, self._beyond = [], set(), None
 
-    def _add_lemmas(self, source: str, lemmas: list[ax.Axiom]) -> None:
+    def _add_lemmas(self, source: str, lemmas: Sequence[ax.Axiom]) -> None:
         self._consulted.add(source)
         if lemmas:
             self.saturation().update((), lemmas)
@@ -193,7 +205,8 @@ class GeneralReasoning:
             self._modules = Modules()
             for axiom in self.theory.axioms:
                 self._modules.add(axiom)
-        rules = {outline_of(stated): stated.statement for stated in self._store.index.stated(Implication)}
+        implications = self._store.index.stated(Implication)
+        rules: dict[ax.Axiom, Statement] = {outline_of(stated): stated.statement for stated in implications}
         for outline in self._rules.keys() - rules.keys():
             self._modules.remove(outline)
         for outline in [outline for outline in rules if outline not in self._rules]:
@@ -239,3 +252,7 @@ class GeneralReasoning:
         if "structural" not in self._consulted and self._store.uses("dl"):
             types = self._store.derived(StructuralReasoning).types_by_supposing(budget)
             self._add_lemmas("structural", [ax.ClassAssertion(constant, concept) for constant, concept in types])
+
+
+def _as_claim(lemma: ax.SubClassOf | ax.ClassAssertion) -> Claim:
+    return Claim(lemma[0], SUBSUMED if isinstance(lemma, ax.SubClassOf) else SATISFIES, lemma[1])

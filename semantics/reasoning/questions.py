@@ -43,7 +43,9 @@ def decide(names: QuestionNames, claim: Claim, justifications: int, budget: Budg
         is_entailed, is_certain, obstacles = reasoning.verdict(claim, budget)
         if not is_entailed:
             reason, left_out = why_not(names, claim, is_certain, budget), tuple(map(shown.source, obstacles))
-            return Decision(Answer(False, is_certain, reason=reason, left_out=left_out, notes=notes, iris=iris), obstacles)
+            return Decision(
+                Answer(False, is_certain, reason=reason, left_out=left_out, notes=notes, iris=iris), obstacles
+            )
         is_consistent = reasoning.is_structural(budget) or not reasoning.entails(CONTRADICTION, budget)
     except LimitError as error:
         return Decision(Answer(False, False, reason=f"reasoning {error}", notes=notes, iris=iris), [])
@@ -144,6 +146,8 @@ def _proof(
     for says, premises in prove(justification.axioms, claim, budget.at_most(2)):
         citation = None if isinstance(says, Claim) else cited.get(says)
         sentence = shown.claim(says) if isinstance(says, Claim) else shown.axiom(says)
-        steps.append(ProofStep(sentence, tuple(position + 1 for position in premises), citation and shown.source(citation)))
+        steps.append(
+            ProofStep(sentence, tuple(position + 1 for position in premises), citation and shown.source(citation))
+        )
         citations.append(citation)
     return tuple(steps), citations

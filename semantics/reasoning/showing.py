@@ -1,4 +1,4 @@
-"""Concepts, claims and axioms as a reader sees them: in Manchester syntax beside OWL, and else in the book's brackets."""
+"""Concepts, claims and axioms as a reader sees them: in Manchester syntax beside OWL, else in the book's brackets."""
 
 from collections.abc import Callable
 

@@ -26,6 +26,10 @@ class Taxonomy(Protocol):
 
     def unsatisfiable(self) -> list[str]: ...
 
+    def synonyms(self) -> list[list[str]]:
+        """Each set of two or more satisfiable concepts that are equivalent."""
+        ...
+
     def constants(self) -> set[str]:
         """The named individuals."""
         ...

@@ -4,6 +4,7 @@ from collections.abc import Container
 
 from ..logic.names import TOP
 from ..store.change import Change
+from ..store.imports import Imports
 from ..store.statement import Statement
 from ..store.store import Store
 
@@ -18,7 +19,7 @@ class Unread:
         self._faulty.update(filter(_is_faulty, change.added))
 
     def all(self) -> list[Statement]:
-        return sorted(self._faulty, key=lambda statement: statement.order)
+        return sorted(self._faulty | self._store.derived(Imports).gaps(), key=lambda statement: statement.order)
 
     def touching(self, names: Container[str]) -> list[Statement]:
         """Those that might say something of one of these names."""

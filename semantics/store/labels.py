@@ -28,8 +28,20 @@ def label_of(ontology: Ontology, key: str) -> str | None:
     return label if label and _OPAQUE.search(ontology.spelling(key)) else None
 
 
+def called(ontology: Ontology, key: str) -> str:
+    """For a message: the name in backticks, with its label if it needs one."""
+    label = label_of(ontology, key)
+    return f"{ontology.quoted(key)} ({label})" if label else ontology.quoted(key)
+
+
 def titled(name: str, labels: Mapping[str, str]) -> str:
     return f"{name} ({labels[name]})" if name in labels else name
+
+
+def cited(ontology: Ontology, key: str) -> str:
+    """For a message: in backquotes, with the label of an opaque id."""
+    label = label_of(ontology, key) if is_iri(key) else None
+    return ontology.quoted(key) + (f" ({label})" if label else "")
 
 
 def all_labels(ontology: Ontology) -> list[Remark]:

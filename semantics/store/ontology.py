@@ -103,6 +103,9 @@ class Ontology:
         is_mentioned = key in names.first_spelling or is_local(key)
         if occurrence := is_mentioned and self.home(key):
             return occurrence.mention.spelling
+        if is_local(key) and (links := self.told(Instance, "child", key)):
+            statement = links[0].statement
+            return f"(unnamed {self.spelling(links[0].parent)}, {statement.file.label}:{statement.line})"
         has_sigils = any(file.notation.has_sigils for file in self.store.files.values())
         return "Thing" if key == TOP and not has_sigils else key
 
@@ -113,15 +116,22 @@ class Ontology:
         return key in self.store.names.first_spelling or (is_iri(key) and bool(self.short_names.kinds(key)))
 
     def in_order(self, keys: Iterable[str]) -> list[str]:
-        """Alphabetically by key, with each IRI where its short name would stand."""
-        if not self.store.has_owl:
+        """Alphabetically by key, with each IRI where its short name would stand, and local names by their places."""
+        keys, has_owl = list(keys), self.store.has_owl
+        if not has_owl and "\n" not in "".join(keys):
             return sorted(keys)
 
-        def rank(key: str) -> tuple[str, str]:
-            kinds = self.short_names.kinds(key)
-            return usual_key(kinds[0], self.short_names.name(key)) if kinds else key, key
+        def rank(key: str) -> tuple[str, tuple[str, int], str]:
+            if is_local(key) and (users := self.symbols.statements(key) or self._introducers(key)):
+                return key.partition("\n")[0], min(statement.order for statement in users), key
+            kinds = self.short_names.kinds(key) if has_owl else []
+            return usual_key(kinds[0], self.short_names.name(key)) if kinds else key, ("", 0), key
 
         return sorted(keys, key=rank)
+
+    def _introducers(self, key: str) -> list[Statement]:
+        """Etalog's `(Human)` makes an individual that nothing mentions."""
+        return [link.statement for link in self.unordered(Instance, "child", key)]
 
     def remarks(self, key: str) -> list[Remark]:
         """All of them, those that a fast path put off included. The preferred language comes first."""

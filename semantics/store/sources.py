@@ -1,11 +1,11 @@
 """Statements and places, as results cite them."""
 
-from typing import NamedTuple
-from ..logic.axioms import Axiom
-from .places import Place, whole
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..base.results import Result
+from ..logic.axioms import Axiom
+from .places import Place, whole
 from .source_file import SourceFile
 from .statement import Statement
 

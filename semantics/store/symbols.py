@@ -48,6 +48,10 @@ class SymbolTable:
     def keys(self) -> KeysView[str]:
         return self._users.keys()
 
+    def headless(self) -> set[str]:
+        """The names that no statement is about."""
+        return self._users.keys() - self._heads.keys()
+
     def statements(self, key: str) -> Sequence[Statement]:
         return self._users.get(key, ())
 
@@ -58,6 +62,9 @@ class SymbolTable:
     def first_use(self, key: str) -> Occurrence | None:
         first = min(self.statements(key), key=lambda statement: statement.order, default=None)
         return first and first.occurrence_of(key)
+
+    def has_head(self, key: str) -> bool:
+        return key in self._heads
 
     def heads(self, key: str) -> Sequence[Occurrence]:
         """The statements that are about the name, in order."""

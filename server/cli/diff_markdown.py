@@ -17,11 +17,25 @@ _LONGEST_NAME = 100
 _SEE_ALL = "`ontolens diff --format json` lists them all."
 
 
+def differs(result: Difference) -> bool:
+    has_changed_consistency = result.consistent["old"] != result.consistent["new"]
+    return bool(result.gained or result.lost or result.unsatisfiable or result.satisfiable or has_changed_consistency)
+
+
 def summary(results: Collection[Difference]) -> str:
     gained, lost = sum(len(result.gained) for result in results), sum(len(result.lost) for result in results)
-    if gained or lost:
-        return f"{counted(gained, 'entailment')} gained, {lost:,} lost"
-    return "no difference" + ("" if all(result.complete for result in results) else " in what could be read")
+    emptied, mended = sum(len(r.unsatisfiable) for r in results), sum(len(r.satisfiable) for r in results)
+    parts = [
+        f"the {age} version is inconsistent" for age in ("old", "new") if not all(r.consistent[age] for r in results)
+    ]
+    parts += [f"{counted(emptied, 'concept')} now unsatisfiable"] if emptied else []
+    parts += [f"{counted(mended, 'concept')} now satisfiable"] if mended else []
+    parts += [f"{counted(gained, 'entailment')} gained, {lost:,} lost"] if gained or lost else []
+    if parts:
+        return "; ".join(parts)
+    return "no difference" + (
+        "" if all(result.complete for result in results) else " in what could be read and inferred"
+    )
 
 
 def markdown(results: dict[str, Difference], notes: list[str]) -> str:
@@ -38,6 +52,10 @@ def markdown(results: dict[str, Difference], notes: list[str]) -> str:
 
 
 def _blocks(base: str, result: Difference) -> Iterator[str]:
+    for title, names in (("Now unsatisfiable", result.unsatisfiable), ("Now satisfiable", result.satisfiable)):
+        if names:
+            yield f"### {title}{f' in {_code(base)}' if base else ''}"
+            yield listed((_name(name, result.labels) for name in names), most=_MOST_LINKS)
     for title, entailments in (("Lost", result.lost), ("Gained", result.gained)):
         if not entailments:
             continue

@@ -6,8 +6,8 @@ from ...semantics.store.sources import Source
 from .terminal import Line
 
 LEFT_OUT = (
-    "some statements have errors (see `ontolens check`) or are OWL that says more than our logic can, "
-    "so this may be incomplete"
+    "this may be incomplete: some statements have errors (see `ontolens check`), or say more than could be "
+    "reasoned with; `--format json` lists them"
 )
 
 

@@ -11,7 +11,7 @@ from ...semantics.logic.extras import Expectation, Query
 from ...semantics.logic.names import Kind
 from ...semantics.reasoning.chase import questions
 from ...semantics.reasoning.chase.world import world_of
-from ...semantics.reasoning.structural.service import reasoner_of
+from ...semantics.reasoning.front import reasoning_of
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.places import Place, at, whole
 from ...semantics.store.sentences import Assertion, Sentence, sentence_of
@@ -44,7 +44,7 @@ def hints(file: SourceFile, start: int, end: int, budget: Budget) -> Iterator[Hi
     for statement in islice(statements_between(file, start, end), _MOST_HINTED):
         axiom = statement.axioms[0] if statement.axioms else None
         if isinstance(axiom, Expectation):
-            is_met = reasoner_of(file.store).entails(axiom.claim, budget) == axiom.is_entailed
+            is_met = reasoning_of(file.store).entails(axiom.claim, budget) == axiom.is_entailed
             yield Hint(statement.end, "✓" if is_met else "✗", f"This expectation is {'' if is_met else 'not '}met.")
         elif (
             (sentence := sentence_of(statement))

@@ -11,9 +11,11 @@ from ...semantics.logic.book import written
 from ...semantics.logic.concepts import SATISFIES, SUBSUMED, Claim, Concept
 from ...semantics.logic.extras import Expectation
 from ...semantics.logic.names import TOP, Kind
-from ...semantics.reasoning.structural import questions
-from ...semantics.reasoning.structural.neighbourhood import Surroundings
-from ...semantics.reasoning.structural.tree import outline
+from ...semantics.notations.questions import read_claim, read_concept
+from ...semantics.reasoning import questions
+from ...semantics.reasoning.front import reasoning_of
+from ...semantics.reasoning.outline import outline
+from ...semantics.reasoning.structural import explaining
 from ...semantics.store import edits
 from ...semantics.store.edits import Fix
 from ...semantics.store.lookup import QuestionNames, matching_keys
@@ -71,7 +73,7 @@ def claim_text(ontology: Ontology, claim: Claim) -> str:
 
 def inferred_parents(ontology: Ontology, sentence: Sentence, budget: Budget) -> list[str]:
     """The direct ones that nothing states."""
-    around, name = Surroundings(ontology, budget), sentence.name
+    around, name = reasoning_of(ontology.store).taxonomy(budget), sentence.name
     if isinstance(sentence, Assertion):
         return [key for key in around.types(name) if key not in (TOP, *ontology.types(name))]
     return [key for key in around.parents(name) if key not in (TOP, *ontology.concepts.parents(name))]
@@ -115,7 +117,9 @@ def classify_all(store: Store, budget: Budget) -> Report:
 def classify_one(store: Store, text: str, budget: Budget) -> Report:
     ontology = Ontology(store)
     names = QuestionNames(ontology)
-    concept, around = questions.read_concept(names, text), Surroundings(ontology, budget)
+    concept, reasoning = read_concept(names, text), reasoning_of(store)
+    reasoning.consult_full_reasoner(budget, concept)
+    around = reasoning.taxonomy(budget, concept)
     sides = {
         side.__name__: side(concept) for side in (around.parents, around.equivalents, around.children, around.instances)
     }
@@ -130,11 +134,12 @@ def classify_one(store: Store, text: str, budget: Budget) -> Report:
 
 def explain(store: Store, text: str, budget: Budget) -> Report:
     names = QuestionNames(Ontology(store))
-    return explanation(names, questions.read_claim(names, text), budget)._replace(title=quoted(text))
+    return explanation(names, read_claim(names, text), budget)._replace(title=quoted(text))
 
 
 def explanation(names: QuestionNames, claim: Claim, budget: Budget) -> Report:
-    answer, statements = questions.decide(names, claim, True, budget)
+    answer, citations, _ = questions.decide(names, claim, 1, budget)
+    statements = [citation.statement for citation in citations]
     entries = [prose(f"`{match.wanted}` is accounted for by `{match.matched_by}`") for match in answer.matches]
     if statements:
         entries.append(prose("It follows from" if answer.entailed else "These are left out, and might matter"))
@@ -146,7 +151,7 @@ def explanation(names: QuestionNames, claim: Claim, budget: Budget) -> Report:
 
 def normalize(store: Store, text: str, budget: Budget) -> Report:
     names = QuestionNames(Ontology(store))
-    result = questions.normalize(names, questions.read_concept(names, text), True, budget)
+    result = explaining.normalize(names, read_concept(names, text), True, budget)
     entries = [entry for step in result.steps for entry in (prose(step.step), Entry(step.concept, None, 1))]
     return Report(
         f"Normal form of {quoted(text)}", "; ".join(result.notes), entries, result.to_json(), result.normal_form, "dl"

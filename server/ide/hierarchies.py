@@ -8,7 +8,7 @@ from ...semantics.base.graphs import reachable
 from ...semantics.logic.extras import Implication, Query
 from ...semantics.logic.names import TOP, Kind
 from ...semantics.reasoning.chase.theory import theory_of
-from ...semantics.reasoning.structural.neighbourhood import Kinship
+from ...semantics.reasoning.neighbourhood import Kinship
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.statement import Mention, Stated, Statement, by_place
 

@@ -11,8 +11,8 @@ from ...semantics.base.wording import listed
 from ...semantics.logic.concepts import Concept
 from ...semantics.logic.extras import Expectation
 from ...semantics.logic.names import TOP, Kind
-from ...semantics.reasoning.structural.neighbourhood import Surroundings
-from ...semantics.reasoning.structural.questions import normalize
+from ...semantics.reasoning.front import reasoning_of
+from ...semantics.reasoning.structural.explaining import normalize
 from ...semantics.store.labels import titled
 from ...semantics.store.lookup import QuestionNames
 from ...semantics.store.ontology import Ontology
@@ -78,12 +78,14 @@ def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]
     if is_reasoned and Kind.CONCEPT in kinds:
         yield from _concept(ontology, key, budget)
     if is_reasoned and Kind.INDIVIDUAL in kinds:
-        yield _row(ontology, "instance of", Surroundings(ontology, budget).types(key), ontology.types(key))
+        yield _row(
+            ontology, "instance of", reasoning_of(ontology.store).taxonomy(budget).types(key), ontology.types(key)
+        )
     yield from _inherited(description)
 
 
 def _concept(ontology: Ontology, concept: Concept, budget: Budget) -> Iterator[str]:
-    around, key = Surroundings(ontology, budget), concept if isinstance(concept, str) else ""
+    around, key = reasoning_of(ontology.store).taxonomy(budget, concept), concept if isinstance(concept, str) else ""
     told_instances = [link.child for link in ontology.unordered(Instance, "parent", key)]
     told_parents = sorted(set(ontology.concepts.parents(key)) - {TOP})
     parents = list(dict.fromkeys([*around.parents(concept), *told_parents]))

@@ -8,7 +8,7 @@ from ...base.errors import LimitError
 from ...base.results import Result
 from ...logic.concepts import SATISFIES
 from ...store.ontology import Ontology
-from ...store.sources import Source, source_of
+from ...store.sources import Source
 from .closure import Gains
 from .version import Version, is_individual
 
@@ -42,13 +42,21 @@ class Difference(Result):
     labels: dict[str, str]
     """For the names above that are opaque ids."""
     complete: bool
-    """False if the versions differ in statements that reasoning cannot use."""
+    """False if the versions may differ in more than reasoning could find."""
     left_out: tuple[Source, ...]
+    unsatisfiable: tuple[str, ...]
+    satisfiable: tuple[str, ...]
+    """The concepts that have become so. What an empty concept gains and loses is not listed."""
+    consistent: dict[str, bool]
+    """For `old` and `new`. An inconsistent version entails everything, so nothing else is then listed."""
 
     def to_json(self) -> dict[str, Any]:
         return {
             "gained": [entailment.to_json() for entailment in self.gained],
             "lost": [entailment.to_json() for entailment in self.lost],
+            "unsatisfiable": [*self.unsatisfiable],
+            "satisfiable": [*self.satisfiable],
+            "consistent": self.consistent,
             "labels": self.labels,
             "complete": self.complete,
             "left_out": [source.to_json() for source in self.left_out],
@@ -59,18 +67,39 @@ def difference(old: Ontology, new: Ontology, budget: Budget) -> Difference:
     before, after = Version(old, budget), Version(new, budget)
     before.align_with(after)
     after.align_with(before)
+    is_complete, left_out = _is_complete(before, after), (*before.left_out, *after.left_out)
+    consistent = {"old": before.is_consistent, "new": after.is_consistent}
+    if not all(consistent.values()):
+        return Difference((), (), {}, False, left_out, (), (), consistent)
     before.link(after)
     after.link(before)
     labels: dict[str, str] = {}
     gained, lost = _only_in(after, before, labels, budget), _only_in(before, after, labels, budget)
-    unused_before, unused_after = ({" ".join(s.text.split()) for s in one.left_out} for one in (before, after))
-    left_out = tuple(map(source_of, (*before.left_out, *after.left_out)))
-    return Difference(gained, lost, dict(sorted(labels.items())), unused_before == unused_after, left_out)
+    emptied = _names(after.unsatisfiable() - before.unsatisfiable(), after, labels)
+    mended = _names((before.unsatisfiable() - after.unsatisfiable()) & after.keys.keys(), after, labels)
+    return Difference(gained, lost, dict(sorted(labels.items())), is_complete, left_out, emptied, mended, consistent)
+
+
+def _is_complete(before: Version, after: Version) -> bool:
+    """Faulty statements hide no difference if both versions have the same. Hard axioms may, if any axiom differs."""
+    unread_before, unread_after = (
+        {" ".join(c.statement.text.split()) for c in v.reasoning.unread()} for v in (before, after)
+    )
+    is_reasoned = all(set(version.obstacles) <= set(version.reasoning.unread()) for version in (before, after))
+    return unread_before == unread_after and (is_reasoned or before.axioms() == after.axioms())
+
+
+def _names(nodes: set[str], version: Version, labels: dict[str, str]) -> tuple[str, ...]:
+    labels.update({version.spelling(node): label for node in nodes if (label := version.label(node))})
+    return tuple(sorted(map(version.spelling, nodes)))
 
 
 def _only_in(version: Version, other: Version, labels: dict[str, str], budget: Budget) -> tuple[Entailment, ...]:
     gains, count = {}, 0
+    empty = version.unsatisfiable() | other.unsatisfiable()
     for node, uppers in Gains(other.links, version.links, budget):
+        if node in empty:
+            continue
         gains[node] = uppers
         count += len(uppers)
         if count > MOST_ENTAILMENTS:

@@ -1,8 +1,12 @@
 """One version's inferred taxonomy as a plain graph, under keys that the other version shares."""
 
 from ...base.budget import Budget
-from ...logic.names import ORDINARY_ENTITY, SIGILS, TOP, Kind, without_sigil
-from ...reasoning.structural.service import Reasoning
+from ...logic.canonical import canonical
+from ...logic.extras import Implication
+from ...logic.iris import is_iri
+from ...logic.names import ORDINARY_ENTITY, SIGILS, TOP, Kind, usual_key, without_sigil
+from ...reasoning.front import reasoning_of
+from ...reasoning.showing import Shown
 from ...store.labels import label_of
 from ...store.ontology import Ontology
 
@@ -18,14 +22,18 @@ class Version:
     def __init__(self, ontology: Ontology, budget: Budget) -> None:
         self._ontology = ontology
         self._budget = budget
-        reasoning = ontology.store.derived(Reasoning)
-        self._reasoner = reasoning.reasoner
-        self._taxonomy = self._reasoner.taxonomy(budget)
-        self.left_out = reasoning.left_out(budget)
+        self.reasoning = reasoning_of(ontology.store)
+        self.reasoning.consult_full_reasoner(budget)
+        taxonomy = self.reasoning.taxonomy(budget)
+        self._graph = taxonomy.graph()
+        self.is_consistent = taxonomy.is_consistent()
+        self._unsatisfiable = set(taxonomy.unsatisfiable())
+        self.obstacles = self.reasoning.completeness(budget)[1]
+        self.left_out = tuple(map(Shown(ontology).source, self.obstacles))
         self.has_sigils = any(file.notation.has_sigils for file in ontology.store.files.values())
-        self.keys = {key: key for key in self._taxonomy.places}
+        self.keys = {key: key for key in self._graph.places}
         """By node."""
-        self.keys |= {_INDIVIDUAL + key: key for key in self._reasoner.constants()}
+        self.keys |= {_INDIVIDUAL + key: key for key in taxonomy.constants()}
         self.links: dict[str, tuple[str, ...]] = {}
         self._leaders: dict[str, str] = {}
         """Equivalent concepts are linked to and from one of them, which alone has their other links."""
@@ -35,24 +43,41 @@ class Version:
         for node in sorted(self.keys.keys() - other.keys.keys()):
             sigil = _INDIVIDUAL + SIGILS[Kind.INDIVIDUAL] if is_individual(node) else SIGILS[Kind.CONCEPT]
             usual = sigil + without_sigil(self.keys[node])
-            if usual not in self.keys and usual in other.keys and not other.has_sigils:
+            if is_iri(self.keys[node]):
+                self._go_by_short_name(node)
+            elif usual not in self.keys and usual in other.keys and not other.has_sigils:
                 self.keys[usual] = self.keys.pop(node)
+
+    def _go_by_short_name(self, node: str) -> None:
+        """For an IRI that the other version lacks, as it may be in our notations, or have another namespace."""
+        kind = Kind.INDIVIDUAL if is_individual(node) else Kind.CONCEPT
+        usual = _INDIVIDUAL * is_individual(node) + usual_key(kind, self.spelling(node))
+        if usual not in self.keys:
+            self.keys[usual] = self.keys.pop(node)
 
     def link(self, other: "Version") -> None:
         """A name that only the other version has is under the top here, and under nothing else."""
-        taxonomy, budget = self._taxonomy, self._budget
+        graph, budget = self._graph, self._budget
         node_of = {key: node for node, key in self.keys.items() if not is_individual(node)}
-        groups = {form: sorted(map(node_of.__getitem__, keys)) for form, keys in taxonomy.nodes.items()}
+        groups = {form: sorted(map(node_of.__getitem__, keys)) for form, keys in graph.nodes.items()}
         self.links = dict.fromkeys(other.keys, (TOP,))
         for form, (leader, *same) in groups.items():
             budget.tick()
-            self.links[leader] = (*same, *sorted([groups[parent][0] for parent in taxonomy.parents(form, budget)]))
+            self.links[leader] = (*same, *sorted([groups[parent][0] for parent in graph.parents(form)]))
             for node in same:
                 self.links[node], self._leaders[node] = (leader,), leader
         for node in filter(is_individual, self.keys):
             budget.tick()
-            forms = self._reasoner.most_specific_concepts(self.keys[node], budget)
+            forms = graph.types(self.keys[node])
             self.links[node] = tuple(sorted(groups[form][0] for form in forms))
+
+    def axioms(self) -> set[object]:
+        """All that has a meaning, whatever its order and syntax."""
+        rules = (stated.axiom for stated in self._ontology.store.index.stated(Implication))
+        return {canonical(axiom) for axiom in (*self.reasoning.general.theory.axioms, *rules)}
+
+    def unsatisfiable(self) -> set[str]:
+        return {node for node, key in self.keys.items() if key in self._unsatisfiable and not is_individual(node)}
 
     def tops(self, other: "Version") -> set[str]:
         """Being under these says nothing. Beside OnTule, `Entity` is the top too."""

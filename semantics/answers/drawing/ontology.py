@@ -8,9 +8,9 @@ from ...base.budget import Budget
 from ...base.graphs import reachable
 from ...logic.literals import Literal
 from ...logic.names import TOP, Kind, is_local
+from ...reasoning.neighbourhood import Kinship
 from ...reasoning.paths.finder import PathFinder
 from ...reasoning.paths.moves import Path
-from ...reasoning.structural.neighbourhood import Kinship
 from ...store.arcs import arcs_from
 from ...store.labels import label_of
 from ...store.ontology import Ontology

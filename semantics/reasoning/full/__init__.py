@@ -2,7 +2,7 @@
 
 from ...base.budget import Budget
 from ...base.config import Limits
-from ...logic.axioms import Axiom
+from ...logic.axioms import Axiom, ClassAssertion, SubClassOf
 from ...logic.concepts import Claim, Concept
 
 
@@ -10,7 +10,9 @@ class FullReasoner:
     def __init__(self, limits: Limits) -> None:
         self.trouble: str | None = None
 
-    def consequences(self, axioms: list[Axiom], budget: Budget, about: Concept | None = None) -> list[Axiom]:
+    def consequences(
+        self, axioms: list[Axiom], budget: Budget, about: Concept | None = None
+    ) -> list[SubClassOf | ClassAssertion]:
         return []
 
     def entails(self, axioms: list[Axiom], claim: Claim, budget: Budget) -> bool:

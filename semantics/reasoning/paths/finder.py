@@ -27,7 +27,7 @@ from ...store.ontology import Ontology
 from ...store.sources import Source, source_of
 from ...store.statement import Statement
 from ...store.store import Store
-from ..structural.service import inferred_arcs
+from ..neighbourhood import inferred_arcs
 from .graph import PathGraph
 from .moves import NoRules, Path, Rules
 from .pruning import most_specific

@@ -75,6 +75,23 @@ class Saturation:
         found = self._subsumers([self._rules.atom(key) for key in keys], budget)
         return [key for key, subsumers in zip(keys, found, strict=True) if goal in subsumers]
 
+    def synonyms(self, keys: Collection[str], budget: Budget) -> list[list[str]]:
+        """Each set of two or more satisfiable names that are equivalent."""
+        numbers = [self._rules.atom(key) for key in keys]
+        # Equivalent concepts have the same subsumers, so only those with as many need be compared.
+        alike: dict[tuple[int, int], dict[int, set[int]]] = {}
+        for number, subsumers in zip(numbers, self._subsumers(numbers, budget), strict=True):
+            if NOTHING not in subsumers:
+                named = subsumers & self._rules.names.keys()
+                alike.setdefault((len(named), sum(named)), {})[number] = named
+        groups = {
+            frozenset(other for other in above if number in candidates.get(other, ()))
+            for candidates in alike.values()
+            if len(candidates) > 1
+            for number, above in candidates.items()
+        }
+        return [[self._rules.names[number] for number in group] for group in groups if len(group) > 1]
+
     def entails(self, claim: Claim, budget: Budget) -> bool:
         left, connective, right = claim
         if connective == DEFINED:

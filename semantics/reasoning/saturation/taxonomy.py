@@ -14,7 +14,6 @@ from ..taxonomy import ConceptGraph
 from ..theory import Theory
 from .reasoner import Saturation
 
-
 _SCANS_BEFORE_INDEXING = 3
 
 
@@ -55,6 +54,9 @@ class SaturatedTaxonomy:
     def unsatisfiable(self) -> list[str]:
         empty = self._saturation.below(BOTTOM, self._concepts, self._budget) if self.is_consistent() else self._concepts
         return self._in_order(key for key in empty if key != TOP)
+
+    def synonyms(self) -> list[list[str]]:
+        return self._saturation.synonyms(self._concepts, self._budget) if self.is_consistent() else []
 
     def constants(self) -> set[str]:
         return self._theory.constants()
@@ -112,7 +114,9 @@ class SaturatedTaxonomy:
 
         def parents(node: str) -> list[str]:
             above = self._above[node]
-            return nodes_of(self._lowest(above.difference(nodes[node]))) if is_consistent and BOTTOM not in above else []
+            return (
+                nodes_of(self._lowest(above.difference(nodes[node]))) if is_consistent and BOTTOM not in above else []
+            )
 
         return ConceptGraph(nodes, places, parents, lambda constant: nodes_of(self.types(constant)))
 

@@ -1,6 +1,7 @@
 """Keeps one structural reasoner in step with a store, and gives its answers in the terms of the front."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, partial
 
 from ...base.budget import Budget
 from ...base.graphs import reachable
@@ -15,13 +16,12 @@ from ...store.store import Store
 from ...store.told import Fact
 from ..justification import MOST_PREMISES, Justification
 from ..taxonomy import ConceptGraph
+from ..theory import as_in_owl
 from ..unread import Unread, may_be_about_anything
 from .forms import Form
 from .justification import justify
 from .reasoner import Reasoner
 from .taxonomy import Taxonomy
-from ..theory import as_in_owl
-from functools import cached_property, partial
 
 _SLACK = 20_000
 
@@ -110,6 +110,9 @@ class StructuralTaxonomy:
 
     def unsatisfiable(self) -> list[str]:
         return []
+
+    def synonyms(self) -> list[list[str]]:
+        return [keys for keys in self._taxonomy.nodes.values() if len(keys) > 1]
 
     def constants(self) -> set[str]:
         return self._reasoner.constants()

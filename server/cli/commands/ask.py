@@ -1,30 +1,37 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
+from functools import partial
 
-from ....semantics.reasoning.structural.questions import Answer
+from ....semantics.base.wording import listed
+from ....semantics.reasoning.results import Answer
 from .. import batch, terminal
-from ..options import add_common, knowledge_base
+from ..options import add_common, add_reasoner, knowledge_base
 from ..sources import source_lines
 from ..status import CANNOT, NO, YES
 from ..terminal import Line
 
 EXAMPLE = "ontolens ask 'Surgeon <= Person' clinic.dl --explain"
+_MOST_OBSTACLES = 10
 
 
 def configure(parser: ArgumentParser) -> None:
     batch.add_question(parser, "SENTENCE", "`C ⊑ D`, `C ≐ D` or `c → C`, or the same with <=, = and ->")
     add_common(parser)
-    parser.add_argument("--explain", action="store_true", help="show what matched, and the sentences that it rests on")
+    add_reasoner(parser)
+    parser.add_argument("--explain", action="store_true", help="show a proof, and the lines that it rests on")
+    parser.add_argument("--justifications", type=int, metavar="N", help="show up to N different minimal sets of lines")
 
 
 def run(options: Namespace) -> int:
     question = batch.take_question(options)
     loaded = knowledge_base(options, hint=" ".join(question))
+    explain = options.explain or options.justifications is not None
+    most = 1 if options.justifications is None else options.justifications
     if options.batch:
-        return batch.answer_all(options, loaded.ask)
+        return batch.answer_all(options, partial(loaded.ask, justifications=most))
     with terminal.progress("Reasoning"):
-        answer = loaded.ask(question[0], explain=options.explain or options.format == "json")
-    terminal.answer(options.format, answer, _lines(answer, options.explain), answer.notes)
+        answer = loaded.ask(question[0], explain=explain or options.format == "json", justifications=most)
+    terminal.answer(options.format, answer, _lines(answer, explain), answer.notes)
     return YES if answer.entailed else NO if answer.complete else CANNOT
 
 
@@ -32,12 +39,38 @@ def _lines(answer: Answer, explain: bool) -> Iterator[Line]:
     if not answer.entailed:
         yield [("no", "bold red") if answer.complete else ("unknown", "bold yellow"), f": {answer.reason}"]
         if answer.left_out:
-            yield ["These might matter, but have errors (see `ontolens check`) or say more than our logic can:"]
-            yield from source_lines(answer.left_out)
+            yield [
+                "These might matter, but have errors (see `ontolens check`) or say more than could be reasoned with:"
+            ]
+            yield from source_lines(answer.left_out[:_MOST_OBSTACLES])
+        if len(answer.left_out) > _MOST_OBSTACLES:
+            yield [f"  and {len(answer.left_out) - _MOST_OBSTACLES:,} more; `--format json` lists them all"]
         return
-    yield [("yes", "bold green")]
+    yield [("yes", "bold green"), *([] if answer.consistent else [": the knowledge base is inconsistent"])]
     if explain:
-        yield from (["  ", (m.wanted, "bold"), " is accounted for by ", (m.matched_by, "bold")] for m in answer.matches)
-        remark = "" if answer.minimal else " (there was no time to drop all that is not needed)"
-        yield [f"It follows from{remark}:" if answer.because else "It holds in every knowledge base."]
-        yield from source_lines(answer.because)
+        yield from _proof(answer)
+        yield from _justifications(answer)
+
+
+def _proof(answer: Answer) -> Iterator[Line]:
+    width = len(str(len(answer.proof)))
+    for number, step in enumerate(answer.proof, 1):
+        if step.premises:
+            ground = f"by {listed(map(str, step.premises), most=len(step.premises))}"
+        else:
+            ground = f"{step.source.file}:{step.source.line}" if step.source else "always"
+        yield [
+            (f"  {number:>{width}}. ", "dim"),
+            (step.sentence, "bold" if step.premises else ""),
+            (f"  ({ground})", "dim"),
+        ]
+
+
+def _justifications(answer: Answer) -> Iterator[Line]:
+    if not answer.because:
+        yield ["It holds in every knowledge base."]
+        return
+    remark = "" if answer.minimal else " (there was no time to drop all that is not needed)"
+    for number, sources in enumerate(answer.justifications):
+        yield [f"{'It also follows' if number else 'It follows'} from{remark}:"]
+        yield from source_lines(sources)

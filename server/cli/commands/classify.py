@@ -1,10 +1,11 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from ....semantics.reasoning.structural.questions import Classification
-from ....semantics.reasoning.structural.tree import outline
+from ....semantics.reasoning.outline import outline
+from ....semantics.reasoning.results import Classification
+from ....semantics.store.labels import titled
 from .. import terminal
-from ..options import add_common, add_paths, knowledge_base
+from ..options import add_common, add_paths, add_reasoner, knowledge_base
 from ..sources import LEFT_OUT
 from ..status import YES
 from ..terminal import Line
@@ -16,6 +17,7 @@ _DEEPEST_DRAWN = 40
 def configure(parser: ArgumentParser) -> None:
     add_paths(parser)
     add_common(parser)
+    add_reasoner(parser)
 
 
 def run(options: Namespace) -> int:
@@ -27,6 +29,19 @@ def run(options: Namespace) -> int:
 
 
 def _tree(classification: Classification) -> Iterator[Line]:
+    if not classification.consistent:
+        yield [
+            ("The knowledge base is inconsistent", "bold red"),
+            ", so every concept is empty. `ontolens check` says why.",
+        ]
+        return
+    yield from _satisfiable(classification)
+    if classification.unsatisfiable:
+        yield [("Unsatisfiable:", "bold red")]
+        yield from (["  ", titled(name, classification.labels)] for name in classification.unsatisfiable)
+
+
+def _satisfiable(classification: Classification) -> Iterator[Line]:
     rails: list[str] = []
     for depth, names, individuals, is_repeat, is_last in outline(classification):
         branch = ""

@@ -6,7 +6,7 @@ from ....semantics.base.errors import OntolensError
 from ....semantics.base.wording import counted, listed
 from ....semantics.notations import EXTENSIONS
 from .. import terminal
-from ..options import add_common, add_paths, knowledge_base
+from ..options import add_common, add_paths, add_reasoner, knowledge_base
 from ..output import Output
 from ..status import YES
 
@@ -19,7 +19,9 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--to", choices=TARGETS, help="default: by the extension of the output file")
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     parser.add_argument("--base", metavar="IRI", help=f"what our names follow in OWL (default: {DEFAULT_BASE})")
+    parser.add_argument("--merge", action="store_true", help="take in the imported ontologies as well")
     add_common(parser)
+    add_reasoner(parser)
 
 
 def run(options: Namespace) -> int:
@@ -29,7 +31,7 @@ def run(options: Namespace) -> int:
     output = Output(options.output)
     loaded = knowledge_base(options)
     with terminal.progress("Converting"):
-        result = loaded.convert(target, base=options.base)
+        result = loaded.convert(target, base=options.base, merge=options.merge)
     if options.format != "json" or options.output not in (None, "-"):
         output.write(result.text, loaded.files)
     if options.format == "json":

@@ -5,9 +5,10 @@ from typing import Any
 
 from ....semantics.answers.diff.difference import Difference
 from ....semantics.api.pairing import pairs_of
+from ....semantics.store.labels import titled
 from .. import terminal
-from ..diff_markdown import markdown, summary
-from ..options import add_common
+from ..diff_markdown import differs, markdown, summary
+from ..options import add_common, add_reasoner
 from ..sources import LEFT_OUT
 from ..status import CANNOT, NO, YES
 from ..terminal import Line
@@ -19,11 +20,14 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("old", metavar="OLD", help="the earlier version: a file or a folder")
     parser.add_argument("new", metavar="NEW", help="the later version")
     add_common(parser, ("text", "json", "markdown"))
+    add_reasoner(parser)
 
 
 def run(options: Namespace) -> int:
     with terminal.progress("Comparing"):
         pairs, notes = pairs_of(options.old, options.new, options.notation, options.isolated)
+        for version in (version for pair in pairs for version in (pair.old, pair.new)):
+            version.reasoner = options.reasoner or version.reasoner
         results = {pair.name if len(pairs) > 1 else "": pair.old.diff(pair.new) for pair in pairs}
     notes += dict.fromkeys(note for pair in pairs for note in (*pair.old.notes, *pair.new.notes))
     if any(result.left_out for result in results.values()):
@@ -36,17 +40,21 @@ def run(options: Namespace) -> int:
         terminal.write(_lines(results))
     for note in notes:
         terminal.note(f"note: {note}")
-    if any(result.gained or result.lost for result in results.values()):
+    if any(map(differs, results.values())):
         return NO
     return YES if all(result.complete for result in results.values()) else CANNOT
 
 
 def _json(results: dict[str, Difference]) -> dict[str, Any]:
     whole: dict[str, Any] = {"gained": [], "lost": [], "labels": {}, "complete": True, "left_out": []}
+    whole |= {"unsatisfiable": [], "satisfiable": [], "consistent": {"old": True, "new": True}}
     for base, result in results.items():
         part = result.to_json()
         for key in ("gained", "lost", "left_out"):
             whole[key] += [item | {"base": base} for item in part[key]] if base else part[key]
+        for key in ("unsatisfiable", "satisfiable"):
+            whole[key] += part[key]
+        whole["consistent"] = {age: holds and part["consistent"][age] for age, holds in whole["consistent"].items()}
         whole["labels"] |= result.labels
         whole["complete"] &= result.complete
     return whole
@@ -54,8 +62,13 @@ def _json(results: dict[str, Difference]) -> dict[str, Any]:
 
 def _lines(results: dict[str, Difference]) -> Iterator[Line]:
     for base, result in results.items():
-        if base and (result.gained or result.lost):
+        if base and differs(result):
             yield [(f"{base}:", "bold")]
+        for sign, colour, names, state in (
+            ("!", "red", result.unsatisfiable, "unsatisfiable"),
+            ("+", "green", result.satisfiable, "satisfiable"),
+        ):
+            yield from ([(f"{sign} {titled(name, result.labels)} is now {state}", colour)] for name in names)
         for sign, colour, entailments in (("-", "red", result.lost), ("+", "green", result.gained)):
             for one in sorted(entailments, key=lambda one: not one.direct):
                 labels = [

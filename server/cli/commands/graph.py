@@ -6,7 +6,7 @@ from ....semantics.answers.drawing.export import WRITERS
 from ....semantics.answers.drawing.selection import VIEWS
 from ....semantics.base.errors import OntolensError
 from .. import terminal
-from ..options import add_common, add_paths, knowledge_base
+from ..options import add_common, add_paths, add_reasoner, knowledge_base
 from ..output import Output
 from ..status import YES
 
@@ -31,6 +31,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--to", choices=list(WRITERS), help="default: by the extension of -o, or else dot")
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     add_common(parser)
+    add_reasoner(parser)
 
 
 def run(options: Namespace) -> int:

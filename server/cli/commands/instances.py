@@ -1,7 +1,8 @@
 from argparse import ArgumentParser, Namespace
 
+from ....semantics.store.labels import titled
 from .. import terminal
-from ..options import add_common, add_paths, knowledge_base
+from ..options import add_common, add_paths, add_reasoner, knowledge_base
 from ..sources import LEFT_OUT
 from ..status import CANNOT, NO, YES
 
@@ -12,6 +13,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("concept", metavar="CONCEPT", help="an atom or any concept expression")
     add_paths(parser)
     add_common(parser)
+    add_reasoner(parser)
 
 
 def run(options: Namespace) -> int:
@@ -19,5 +21,5 @@ def run(options: Namespace) -> int:
     with terminal.progress("Reasoning"):
         result = loaded.instances(options.concept)
     notes = [*result.notes, *([] if result.complete else [LEFT_OUT])]
-    terminal.answer(options.format, result, ([name] for name in result.instances), notes)
+    terminal.answer(options.format, result, ([titled(name, result.labels)] for name in result.instances), notes)
     return YES if result.instances else NO if result.complete else CANNOT

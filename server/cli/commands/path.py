@@ -6,7 +6,7 @@ from ....semantics.base.wording import counted
 from ....semantics.reasoning.paths.finder import COSTS, PathResult
 from ....semantics.store.labels import titled
 from .. import batch, terminal
-from ..options import add_common, comma_separated, knowledge_base
+from ..options import add_common, add_reasoner, comma_separated, knowledge_base
 from ..status import CANNOT, NO, YES
 from ..terminal import Line
 
@@ -16,6 +16,7 @@ EXAMPLE = "ontolens path dimmer-lamp kitchen house.ontule --avoid '&holds'"
 def configure(parser: ArgumentParser) -> None:
     batch.add_question(parser, "FROM TO", "each end is a node, or several as a,b")
     add_common(parser)
+    add_reasoner(parser)
     for flag, meaning in (("--via", "pass through one of these"), ("--avoid", "pass through none of these")):
         parser.add_argument(flag, type=comma_separated, action="extend", default=[], metavar="NODE,…", help=meaning)
     parser.add_argument("--max", type=int, default=10, metavar="N", help="at most this many paths (default: 10)")

@@ -62,7 +62,7 @@ def check_cycles(ontology: Ontology, budget: Budget) -> Findings:
 
 @DUPLICATE_DEFINITION.on_reasoning("dl")
 def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
-    from ....reasoning.structural.questions import why_not
+    from ....reasoning.structural.explaining import why_not
     from ....reasoning.structural.terminology import Redefined
 
     for sentence, why in _left_out(ontology, budget):
@@ -84,10 +84,10 @@ def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
 
 
 def _left_out(ontology: Ontology, budget: Budget) -> list[tuple[Sentence, object]]:
-    from ....reasoning.structural.service import Reasoning
+    from ....reasoning.structural.service import StructuralReasoning
 
-    reasoning = ontology.store.derived(Reasoning)
-    reasoning.left_out(budget)
+    reasoning = ontology.store.derived(StructuralReasoning)
+    reasoning.refused(budget)
     return [pair for sentences in reasoning.reasoner.terminology.left_out.values() for pair in sentences.items()]
 
 

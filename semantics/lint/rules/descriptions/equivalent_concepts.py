@@ -1,14 +1,23 @@
+from collections.abc import Iterator
+from functools import partial
+
 from ....base.budget import Budget
+from ....base.graphs import reachable
+from ....logic.axioms import EquivalentClasses
+from ....logic.concepts import Concept
+from ....notations import OWL_NAMES
+from ....store.labels import called
 from ....store.ontology import Ontology
-from ....store.sentences import Definition
-from ....store.statement import Occurrence, by_place
+from ....store.sources import Citation
+from ....store.statement import Occurrence
+from ....store.told import definitions_in
 from ...finding import Note
 from ...rule import Findings, Rule
 
 RULE = Rule(
     "equivalent-concepts",
     "warning",
-    "Two atoms turn out to mean the same.",
+    "Two concepts turn out to mean the same.",
     "Often one of the definitions lacks the part that was meant to set it apart.",
     {
         "dl": """
@@ -16,22 +25,49 @@ RULE = Rule(
         (Mother ≐ [AND Parent Person [EXISTS 1 :Child]])  ; ontolens: ignore[redundant-conjunct]
         """
     },
-    notations=("dl",),
+    notations=("dl", *OWL_NAMES),
 )
 
 
-@RULE.on_reasoning("dl")
+@RULE.on_reasoning(*RULE.notations or ())
 def check(ontology: Ontology, budget: Budget) -> Findings:
-    from ....reasoning.structural.service import reasoner_of
+    from ....reasoning.front import reasoning_of
 
-    reasoner = reasoner_of(ontology.store)
-    for keys in [keys for keys in reasoner.taxonomy(budget).nodes.values() if len(keys) > 1]:
-        told = {key: reasoner.terminology.told(key).definition for key in keys}
-        definitions: list[Definition] = sorted(filter(None, told.values()), key=by_place)
-        original = min((key for key in keys if not told[key]), default=None) or definitions[0].name
+    reasoning = reasoning_of(ontology.store)
+    for keys in reasoning.taxonomy(budget).synonyms() if reasoning.can_infer else ():
+        definitions = [found for key in keys if (found := _definition(ontology, key))]
+        definitions.sort(key=lambda definition: definition[1].statement.order)
+        undefined = set(keys).difference(key for key, _ in definitions)
+        original = min(undefined, default=None) or definitions[0][0]
         declaration = ontology.declaration(original)
-        for definition in definitions:
-            if definition.name != original and RULE.applies_to(definition.statement):
-                here = Occurrence(definition.statement, definition.statement.mentions[0])
-                message = f"{ontology.quoted(definition.name)} means the same as {ontology.quoted(original)}"
+        # Names that OWL states to be the same are so on purpose.
+        stated_to_be_the_same = set(reachable([original], partial(_stated_equivalents, ontology)))
+        for key, citation in definitions:
+            if key not in stated_to_be_the_same and RULE.applies_to(citation.statement):
+                stated_to_be_the_same.update(reachable([key], partial(_stated_equivalents, ontology)))
+                statement = citation.statement
+                here = (
+                    citation.place if statement.file.notation.is_owl else Occurrence(statement, statement.mentions[0])
+                )
+                message = f"{called(ontology, key)} means the same as {called(ontology, original)}"
                 yield RULE.finding(here, message, [Note(declaration, "the other one")] if declaration else [])
+
+
+def _definitions(ontology: Ontology, key: str) -> Iterator[tuple[Citation, Concept]]:
+    for statement in sorted(ontology.symbols.statements(key), key=lambda statement: statement.order):
+        for axiom in statement.axioms:
+            if isinstance(axiom, EquivalentClasses):
+                concepts = (concept for name, concept in definitions_in(statement, axiom) if name == key)
+                yield from ((Citation(statement, axiom), concept) for concept in concepts)
+
+
+def _definition(ontology: Ontology, key: str) -> tuple[str, Citation] | None:
+    for citation, concept in _definitions(ontology, key):
+        if not (citation.statement.file.notation.is_owl and isinstance(concept, str)):
+            return key, citation
+    return None
+
+
+def _stated_equivalents(ontology: Ontology, key: str) -> list[str]:
+    of_owl = (concept for citation, concept in _definitions(ontology, key) if citation.statement.file.notation.is_owl)
+    return [concept for concept in of_owl if isinstance(concept, str)]

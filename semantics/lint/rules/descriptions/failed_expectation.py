@@ -22,15 +22,16 @@ RULE = Rule(
 
 @RULE.on_reasoning("dl")
 def check(ontology: Ontology, budget: Budget) -> Findings:
-    from ....reasoning.structural.questions import decide
-    from ....reasoning.structural.service import reasoner_of
+    from ....reasoning.front import reasoning_of
+    from ....reasoning.questions import decide
 
     for place, expectation in ontology.store.index.stated(Expectation):
-        if reasoner_of(ontology.store).entails(expectation.claim, budget) == expectation.is_entailed:
+        if reasoning_of(ontology.store).verdict(expectation.claim, budget).is_entailed == expectation.is_entailed:
             continue
-        answer, statements = decide(QuestionNames(ontology), expectation.claim, True, budget)
+        answer, citations, _ = decide(QuestionNames(ontology), expectation.claim, 1, budget)
         if answer.entailed:
             message, note = "this is entailed, and was expected not to be", "it follows from this"
         else:
-            message, note = f"this is not entailed: {answer.reason}", "this is left out of reasoning, and might matter"
-        yield RULE.finding(place, message, [Note(statement, note) for statement in statements])
+            verdict = "is not entailed" if answer.complete else "is not known to be entailed"
+            message, note = f"this {verdict}: {answer.reason}", "this could not be used in full, and might matter"
+        yield RULE.finding(place, message, [Note(citation.place, note) for citation in citations])

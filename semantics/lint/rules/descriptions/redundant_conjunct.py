@@ -32,9 +32,9 @@ _MOST_COMBINED = 12
 
 @RULE.on_reasoning("dl")
 def check(ontology: Ontology, budget: Budget) -> Findings:
-    from ....reasoning.structural.service import Reasoning
+    from ....reasoning.structural.service import StructuralReasoning
 
-    left_out = set(ontology.store.derived(Reasoning).left_out(budget))
+    left_out = ontology.store.derived(StructuralReasoning).refused(budget)
     sentences: list[Sentence] = [s for kind in SENTENCES for s in ontology.store.index.all(kind) if s.is_strict]
     for sentence in sentences:
         statement = sentence.statement
