@@ -1,0 +1,105 @@
+"""Finite models, which make a "no" certain: what fails in one model of the axioms does not follow from them.
+
+A search builds a graph, and the checker then evaluates every axiom in it. Where a key or a rule fails, its conclusions
+are asserted and the search runs again. Invariant: a model is returned only if the checker accepts it, so a fault in
+the search can lose a model but never give a wrong one.
+"""
+
+from collections.abc import Iterable
+
+from ...base.budget import Budget
+from ...logic import axioms as ax
+from ...logic.concepts import Concept
+from ...logic.names import TOP, local_key
+from ...logic.signature import signature
+from .checker import is_model
+from .datatypes import contains, value_of
+from .graph import Graph
+from .interpretation import Denotations, Effort, Interpretation, Undecided, elements_of
+from .rules import unmet_conclusions
+from .search import complete_graph
+from .theory import Theory
+from .vocabulary import Vocabulary
+
+__all__ = ["DEFAULT_EFFORT", "Model", "contains", "find_model", "value_of"]
+
+DEFAULT_EFFORT = 200_000
+_EFFORT_PER_ASSERTION = 100
+_WITNESS = local_key("witness", "model")
+_SOMEONE = local_key("someone", "model")
+
+
+class Model:
+    def __init__(self, meaning: Denotations, witness: int) -> None:
+        self._meaning = meaning
+        self._witness = witness
+
+    def names(self) -> frozenset[str]:
+        """The named concepts of the witness, less the top one. No other subsumes the concept that it witnesses."""
+        return self._names_at(self._witness)
+
+    def names_of(self, individual: str) -> frozenset[str]:
+        """The individual is sure to have no others. It must be the one asked about, or occur in the axioms."""
+        return self._names_at(self._meaning.world.individuals[individual])
+
+    def _names_at(self, element: int) -> frozenset[str]:
+        return frozenset(name for name, members in self._meaning.world.classes.items() if members >> element & 1)
+
+
+def find_model(
+    axioms: Iterable[ax.Axiom],
+    witness: Concept | None,
+    budget: Budget,
+    individual: str | None = None,
+    effort: int = DEFAULT_EFFORT,
+) -> Model | None:
+    """A model in which `witness` has a member, which is `individual` if that is given. None says only "not found".
+
+    `effort` counts steps of the search. Each assertion is allowed a few more.
+    """
+    goal = ax.ClassAssertion(individual or _WITNESS, TOP if witness is None else witness)
+    try:
+        vocabulary = Vocabulary(axioms, signature(goal), budget)
+        assertions = sum(isinstance(axiom, ax.ClassAssertion | ax.PropertyAssertion) for axiom in vocabulary.axioms)
+        return _find(vocabulary, goal, Effort(effort + _EFFORT_PER_ASSERTION * assertions, budget))
+    except Undecided:
+        return None
+
+
+def _find(vocabulary: Vocabulary, goal: ax.ClassAssertion, effort: Effort) -> Model | None:
+    rules = [axiom for axiom in vocabulary.axioms if isinstance(axiom, ax.HasKey | ax.SwrlRule)]
+    if rules and vocabulary.individuals == [_WITNESS]:
+        # The axioms may be a module, and an individual from outside it needs an element that obeys the rules.
+        vocabulary.individuals.append(_SOMEONE)
+    concluded: dict[ax.Axiom, None] = {}
+    while True:
+        theory = Theory(vocabulary, [*vocabulary.axioms, goal, *concluded], effort)
+        if (graph := complete_graph(theory, effort)) is None:
+            return None
+        meaning = Denotations(_interpretation(theory, graph), vocabulary.datatypes)
+        unmet = dict.fromkeys(axiom for rule in rules for axiom in unmet_conclusions(rule, meaning, effort))
+        if unmet.keys() <= concluded.keys():
+            break
+        concluded |= unmet
+        effort.spend(len(vocabulary.axioms))
+    element = graph.holder(theory.labels.nominals[_WITNESS]) if goal.individual == _WITNESS else None
+    element = meaning.element(goal.individual) if element is None else element
+    is_witness = meaning.world.objects >> element & 1 and meaning.is_in(element, goal.concept)
+    return Model(meaning, element) if is_witness and is_model(meaning, vocabulary, effort) else None
+
+
+def _interpretation(theory: Theory, graph: Graph) -> Interpretation:
+    labels, alive = theory.labels, graph.alive
+    literals = {number: literal for number in elements_of(alive) if (literal := graph.elements[number].literal)}
+    named = (key for key in theory.vocabulary.individuals if key != _WITNESS)
+    relations = {key: graph.rows[theory.roles.numbers[key]].items() for key in theory.vocabulary.relations}
+    return Interpretation(
+        objects=graph.members[labels.every_object] & alive,
+        literals=literals,
+        individuals={key: graph.holder(labels.nominals[key]) for key in named},
+        classes={name: members for name, label in labels.names.items() if (members := graph.members[label] & alive)},
+        relations={
+            key: {source: row & alive for source, row in rows if alive >> source & 1 and row & alive}
+            for key, rows in relations.items()
+        },
+    )
