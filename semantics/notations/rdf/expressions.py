@@ -71,7 +71,7 @@ class Expressions:
         """Whether it says so itself."""
         if not is_anonymous(node):
             return node.startswith(v.BUILT_IN_DATATYPES) or Sort.DATATYPE in self._graph.sorts(node)
-        for predicate, value in self._graph.description(node):
+        for predicate, value in self._graph.shape(node):
             if predicate == v.TYPE and value in (v.RDFS_DATATYPE, v.DATA_RANGE):
                 return True
             if predicate in (v.ON_DATATYPE, v.DATATYPE_COMPLEMENT_OF):

@@ -1,16 +1,14 @@
 """The part of a file's graph that one statement can see, and how the knowledge base declares its properties."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from zlib import crc32
 
 from ...logic.iris import is_anonymous
 from ...logic.names import Sort
 from ...store.statement import Statement
 from . import vocabulary as v
-from .scope import RdfScope, Said
+from .scope import Pairs, RdfScope, Said
 from .vocabulary import RdfTriple
-
-Pairs = Sequence[tuple[str, str]]
 
 
 class Malformed(Exception):
@@ -23,25 +21,34 @@ class Graph:
         self._scope = scope
         self._said = said
         self._sorts = statement.file.store.sorts
-        self._descriptions: dict[str, Pairs] = {}
         self._is_local = not said.has_labels
+        self._shapes: dict[str, Pairs] = {}
+        self._descriptions: dict[str, list[tuple[str, str]]] = {}
         self._referrers: dict[str, list[tuple[str, str]]] | None = None
         if self._is_local:
-            descriptions: dict[str, list[tuple[str, str]]] = {}
+            descriptions, current, is_blank = self._descriptions, "", False
             for subject, predicate, value in said.triples:
-                if subject in descriptions:
-                    descriptions[subject].append((predicate, value))
-                elif is_anonymous(subject):
-                    descriptions[subject] = [(predicate, value)]
-            self._descriptions.update(descriptions)
+                if subject is not current:
+                    current, is_blank = subject, is_anonymous(subject)
+                if is_blank:
+                    descriptions.setdefault(subject, []).append((predicate, value))
+
+    # These three answer as those of `RdfScope` do, which knows nothing of the blank nodes that no label leads to.
+
+    def shape(self, node: str) -> Pairs:
+        pairs = self._shapes.get(node)
+        if pairs is None:
+            if self._is_local and is_anonymous(node):
+                pairs = [pair for pair in self._descriptions.get(node, ()) if pair[0] in v.SHAPING_PREDICATES]
+            else:
+                pairs = self._scope.shape(node, self._statement)
+            self._shapes[node] = pairs
+        return pairs
 
     def description(self, node: str) -> Pairs:
-        """See `RdfScope.description`."""
-        pairs = self._descriptions.get(node)
-        if pairs is None:
-            is_known = self._is_local and is_anonymous(node)
-            pairs = self._descriptions[node] = () if is_known else self._scope.description(node, self._statement)
-        return pairs
+        if self._is_local and is_anonymous(node):
+            return self._descriptions.get(node, ())
+        return self._scope.description(node, self._statement)
 
     def referrers(self, node: str) -> Pairs:
         if not self._is_local:
@@ -49,14 +56,15 @@ class Graph:
         if self._referrers is None:
             self._referrers = {}
             for subject, predicate, value in self._said.triples:
-                self._referrers.setdefault(value, []).append((subject, predicate))
+                if is_anonymous(value):
+                    self._referrers.setdefault(value, []).append((subject, predicate))
         return self._referrers.get(node, ())
 
     def has_type(self, node: str, kind: str) -> bool:
-        return (v.TYPE, kind) in self.description(node)
+        return (v.TYPE, kind) in self.shape(node)
 
     def axiom_type(self, node: str) -> str | None:
-        for predicate, value in self.description(node):
+        for predicate, value in self.shape(node):
             if value in v.AXIOM_TYPES and predicate == v.TYPE:
                 return value
         return None
@@ -64,7 +72,7 @@ class Graph:
     def structure(self, node: str) -> dict[str, str]:
         """The structural predicates of a blank node, each with its one object."""
         parts: dict[str, str] = {}
-        for predicate, value in self.description(node):
+        for predicate, value in self.shape(node):
             if predicate in v.STRUCTURAL_PREDICATES and parts.setdefault(predicate, value) != value:
                 if predicate != v.INVERSE_OF:
                     raise Malformed
@@ -73,7 +81,7 @@ class Graph:
 
     def inverted(self, node: str) -> str | None:
         """The property whose inverse the blank node is. Any further `owl:inverseOf` is an axiom about that."""
-        return next((o for p, o in self.description(node) if p == v.INVERSE_OF and not is_anonymous(o)), None)
+        return next((o for p, o in self.shape(node) if p == v.INVERSE_OF and not is_anonymous(o)), None)
 
     def is_structural(self, node: str, predicate: str, value: str) -> bool:
         if predicate == v.TYPE:
@@ -89,7 +97,7 @@ class Graph:
             if (node := pending.pop()) in seen or not is_anonymous(node) or self.axiom_type(node):
                 continue
             seen.add(node)
-            for predicate, value in self.description(node):
+            for predicate, value in self.shape(node):
                 if self.is_structural(node, predicate, value):
                     yield node, predicate, value
                     pending.append(value)

@@ -100,7 +100,8 @@ def _is_implied(declaration: ax.Declaration, kept: set[ax.Triple]) -> bool:
 
 
 def _missing_declarations(axioms: list[ax.OwlAxiom]) -> list[ax.Declaration]:
-    """Those without which the triples would be read as other axioms."""
+    """Those without which the triples would be read as other axioms, unless that would befall an annotation."""
+    annotating = {axiom.property for axiom in axioms if isinstance(axiom, ax.AnnotationAssertion)}
     needed: set[tuple[str, Sort]] = set()
     for axiom in axioms:
         if not isinstance(axiom, ax.AnnotationAssertion | ax.Declaration):
@@ -109,7 +110,8 @@ def _missing_declarations(axioms: list[ax.OwlAxiom]) -> list[ax.Declaration]:
             needed.update(entity for entity in signature(axiom) if entity[1] not in needless)
     needed -= {(axiom.name, axiom.sort) for axiom in axioms if isinstance(axiom, ax.Declaration)}
     ordered = sorted(needed, key=lambda entity: (entity[0], entity[1].value))
-    return [ax.Declaration(key, sort) for key, sort in ordered if not is_built_in(key)]
+    harmless = ((key, sort) for key, sort in ordered if key not in annotating or sort is Sort.ANNOTATION_PROPERTY)
+    return [ax.Declaration(key, sort) for key, sort in harmless if not is_built_in(key)]
 
 
 class _Nester:

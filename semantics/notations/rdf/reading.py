@@ -39,26 +39,28 @@ class Reading:
 
     def _read(self) -> None:
         graph, axioms = self._graph, self.axioms
-        current, kind, is_blank, is_ontology = "", None, False, False
+        natures: dict[str, tuple[bool, str | None, bool]] = {}
+        spelt: dict[str, int] = {}
         for number, (subject, predicate, value) in enumerate(self._triples):
+            if subject not in natures:
+                natures[subject] = is_anonymous(subject), graph.axiom_type(subject), graph.is_ontology(subject)
+            is_blank, kind, is_ontology = natures[subject]
             self._number = number
-            if subject is not current:
-                current, is_blank, kind = subject, is_anonymous(subject), graph.axiom_type(subject)
-                is_ontology = not kind and graph.is_ontology(subject)
-                if is_blank and not kind and graph.is_orphan(subject):
-                    self._keep_structure(subject)
             if kind:
                 if value == kind and predicate == v.TYPE:
                     self._read_node(subject, kind)
                 elif not is_blank and (predicate, value) not in graph.description(subject):
                     self._keep(subject, predicate, value)
-            elif is_blank:
-                if not graph.is_structural(subject, predicate, value) and not (is_ontology and self._is_reified()):
-                    self._read_triple(subject, predicate, value)
-            elif predicate in v.BUILT_IN_ANNOTATIONS and not is_ontology and not is_anonymous(value):
-                axioms.setdefault(ax.AnnotationAssertion(predicate, subject, value), self._number)
+            elif is_blank and graph.is_structural(subject, predicate, value):
+                spelt.setdefault(subject, number)
+            elif predicate in v.BUILT_IN_ANNOTATIONS and not (is_blank or is_ontology or is_anonymous(value)):
+                axioms.setdefault(ax.AnnotationAssertion(predicate, subject, value), number)
             elif not (is_ontology and self._is_reified()):
                 self._read_triple(subject, predicate, value)
+        for node, number in spelt.items():
+            if graph.is_orphan(node):
+                self._number = number
+                self._keep_structure(node)
 
     def _is_reified(self) -> bool:
         """An annotation of the ontology is then given by its reification alone."""

@@ -7,7 +7,7 @@ question change, every statement that asked it is lowered again.
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from ...logic.axioms import Trait
 from ...logic.iris import is_anonymous
@@ -17,15 +17,16 @@ from ...store.statement import Statement
 from . import vocabulary as v
 from .vocabulary import RdfTriple
 
-_HAS_HEADER, _ONTOLOGIES = "has a header", "ontologies"
-_NOTABLE_TYPES = {*v.SORT_OF_TYPE, v.RDFS_CLASS, v.RDF_PROPERTY, v.VARIABLE, v.ONTOLOGY} - {
-    v.TYPE_OF_SORT[Sort.INDIVIDUAL]
-}
+Pairs: TypeAlias = Sequence[tuple[str, str]]
+
+_HAS_HEADER, _ONTOLOGIES, _ABOUT, _TO = "has a header", "ontologies", "about ", "to "
+_TELLING = frozenset((v.TYPE, v.VERSION_IRI, v.IMPORTS))
+_NOTABLE_TYPES = {*v.SORT_OF_TYPE, *v.AXIOM_TYPES, v.RDFS_CLASS, v.RDF_PROPERTY, v.VARIABLE, v.ONTOLOGY}
+_NOTABLE_TYPES.remove(v.TYPE_OF_SORT[Sort.INDIVIDUAL])
 _IMPLIED_SORTS = {
     **{kind: Sort.OBJECT_PROPERTY for kind, trait in v.TRAIT_OF_TYPE.items() if trait is not Trait.FUNCTIONAL},
     **{kind: sort for kind, sort in v.SORT_OF_TYPE.items() if sort not in (Sort.CLASS, Sort.INDIVIDUAL)},
 }
-_REIFYING = (v.ANNOTATED_SOURCE, v.ANNOTATED_PROPERTY, v.ANNOTATED_TARGET)
 
 
 class Said(NamedTuple):
@@ -40,6 +41,7 @@ class Said(NamedTuple):
 class RdfScope(Scope, ABC):
     def __init__(self) -> None:
         self._answers: dict[str, dict[Statement, list[Any]]] = {}
+        self._merged: dict[str, list[Any]] = {}
         self._answered_by: dict[Statement, tuple[str, ...]] = {}
         self._askers: defaultdict[str, set[Statement]] = defaultdict(set)
         self._asked_by: defaultdict[Statement, list[str]] = defaultdict(list)
@@ -52,6 +54,7 @@ class RdfScope(Scope, ABC):
     def update(self, change: Change) -> list[Statement]:
         before: defaultdict[str, list[Any]] = defaultdict(list)
         after: defaultdict[str, list[Any]] = defaultdict(list)
+        self._merged.clear()
         for statement in change.removed:
             self._forget(statement, before)
         for statement in change.added:
@@ -66,13 +69,17 @@ class RdfScope(Scope, ABC):
         changed = (question for question in before.keys() | after.keys() if before[question] != after[question])
         return [asker for question in changed for asker in self._askers.get(question, ())]
 
-    def description(self, node: str, asker: Statement) -> Sequence[tuple[str, str]]:
-        """Predicates and objects: all of a blank node's or an axiom's; of a term, its chief types and version."""
+    def shape(self, node: str, asker: Statement) -> Pairs:
+        """What tells the kind of a node: a blank node's types and structure, or a term's chief types and version."""
         return self._ask(node, asker)
 
-    def referrers(self, node: str, asker: Statement) -> Sequence[tuple[str, str]]:
+    def description(self, node: str, asker: Statement) -> Pairs:
+        """All that is said of a blank node, or of an axiom that has an IRI."""
+        return self._ask(_ABOUT + node, asker)
+
+    def referrers(self, node: str, asker: Statement) -> Pairs:
         """The subjects and predicates whose object is a blank node."""
-        return self._ask("^" + node, asker)
+        return self._ask(_TO + node, asker)
 
     def has_header(self, asker: Statement) -> bool:
         return bool(self._ask(_HAS_HEADER, asker))
@@ -85,8 +92,10 @@ class RdfScope(Scope, ABC):
         return next((node for node in typed if node not in imported), typed[0] if typed else None)
 
     def is_annotated(self, triple: RdfTriple, asker: Statement) -> bool:
-        """Whether an `owl:Annotation` written in one statement reifies the triple."""
-        return bool(self._ask(" ".join(triple), asker))
+        """Whether an `owl:Annotation` reifies the triple."""
+        wanted = {(v.TYPE, v.ANNOTATION), (v.ANNOTATED_PROPERTY, triple[1]), (v.ANNOTATED_TARGET, triple[2])}
+        sources = (node for node, via in self.referrers(triple[0], asker) if via == v.ANNOTATED_SOURCE)
+        return any(wanted.issubset(self.description(node, asker)) for node in sources)
 
     def _ask(self, question: str, asker: Statement) -> Sequence[Any]:
         if asker.is_current and asker not in self._askers[question]:
@@ -97,7 +106,9 @@ class RdfScope(Scope, ABC):
             return ()
         if len(answers) == 1:
             return next(iter(answers.values()))
-        return [item for statement in sorted(answers, key=lambda s: s.start) for item in answers[statement]]
+        if question not in self._merged:
+            self._merged[question] = [item for s in sorted(answers, key=lambda s: s.start) for item in answers[s]]
+        return self._merged[question]
 
     def _forget(self, statement: Statement, withdrawn: defaultdict[str, list[Any]]) -> None:
         for question in self._asked_by.pop(statement, ()):
@@ -112,28 +123,28 @@ class RdfScope(Scope, ABC):
 
 def _answers_in(said: Said) -> dict[str, list[Any]]:
     answers: defaultdict[str, list[Any]] = defaultdict(list)
+    is_shared = said.has_labels
     for subject, predicate, value in said.triples:
-        if predicate == v.TYPE:
-            if value in _NOTABLE_TYPES:
-                if not is_anonymous(subject):
-                    answers[subject].append((predicate, value))
-                if value == v.ONTOLOGY:
-                    answers[_HAS_HEADER].append(True)
-                    answers[_ONTOLOGIES].append((subject, False))
-            elif value == v.ANNOTATION:
-                about = {p: o for s, p, o in said.triples if s == subject}
-                answers[" ".join(about.get(part, "") for part in _REIFYING)].append(True)
-            if value in v.AXIOM_TYPES and not is_anonymous(subject):
-                answers[subject] = [(p, o) for s, p, o in said.triples if s == subject]
-        elif predicate == v.VERSION_IRI and not is_anonymous(subject):
-            answers[subject].append((predicate, value))
-        elif predicate == v.IMPORTS:
+        if predicate not in _TELLING:
+            continue
+        if predicate == v.IMPORTS:
             answers[_ONTOLOGIES].append((value, True))
-    for subject, predicate, value in said.triples if said.has_labels else ():
+        elif predicate == v.VERSION_IRI or value in _NOTABLE_TYPES:
+            is_shared |= value == v.ANNOTATION
+            if value == v.ONTOLOGY:
+                answers[_HAS_HEADER].append(True)
+                answers[_ONTOLOGIES].append((subject, False))
+            if not is_anonymous(subject):
+                answers[subject].append((predicate, value))
+                if value in v.AXIOM_TYPES:
+                    answers[_ABOUT + subject] = [(p, o) for s, p, o in said.triples if s == subject]
+    for subject, predicate, value in said.triples if is_shared else ():
         if is_anonymous(subject):
-            answers[subject].append((predicate, value))
-        if is_anonymous(value):
-            answers["^" + value].append((subject, predicate))
+            answers[_ABOUT + subject].append((predicate, value))
+            if predicate in v.SHAPING_PREDICATES:
+                answers[subject].append((predicate, value))
+        if is_anonymous(value) or predicate == v.ANNOTATED_SOURCE:
+            answers[_TO + value].append((subject, predicate))
     return answers
 
 

@@ -56,7 +56,7 @@ class SingleTriples(Expressions):
         elif predicate.startswith(_SHACL) or is_built_in(predicate):
             raise Malformed
         else:
-            is_term = not is_anonymous(subject) and graph.description(subject)
+            is_term = not is_anonymous(subject) and graph.shape(subject)
             is_fact = not is_term and not predicate.startswith(v.CUSTOMARY_ANNOTATIONS)
         kind = ax.PropertyAssertion if is_fact else ax.AnnotationAssertion
         return kind(predicate, self.value(subject), self.value(value))
@@ -78,7 +78,7 @@ class SingleTriples(Expressions):
     def _id(self, ontology: str) -> ax.OntologyId:
         if is_anonymous(ontology):
             return ax.OntologyId("")
-        versions = (o for p, o in self._graph.description(ontology) if p == v.VERSION_IRI)
+        versions = (o for p, o in self._graph.shape(ontology) if p == v.VERSION_IRI)
         return ax.OntologyId(
             iri_of(ontology), next((iri_of(o) for o in versions if is_iri(o) and not is_anonymous(o)), "")
         )

@@ -53,12 +53,13 @@ class _Printer:
         parts: list[str] = []
         previous = None
         for predicate, value in block.pairs:
-            if predicate == previous:
+            # A value in brackets gets a clause of its own, so that its indentation does not depend on the others.
+            if predicate == previous and isinstance(value, str):
                 parts.append(f" ,\n{margin}{_INDENT}{self._value(value, margin + _INDENT)}")
             else:
                 verb = "a" if predicate == v.TYPE else self._name(predicate)
                 parts += [f" ;\n{margin}" if parts else "", f"{verb} {self._value(value, margin)}"]
-            previous = predicate
+            previous = predicate if isinstance(value, str) else None
         return "".join(parts)
 
     def _value(self, value: Value, margin: str) -> str:
