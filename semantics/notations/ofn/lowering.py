@@ -95,11 +95,11 @@ def _undefined_prefix(name: Token) -> Problem:
 
 
 def _misplaced(statement: Statement, fault: Misplaced, first: Token) -> Problem:
-    message, end, newline = _MESSAGES[fault], len(statement.text), statement.file.source.newline
+    message, end, source = _MESSAGES[fault], len(statement.text), statement.file.source
     if fault is Misplaced.NEVER_CLOSED:
-        return Problem(message, end - 1, end, repair("Add the missing `)`", end, end, newline + ")"))
+        return Problem(message, end - 1, end, repair("Add the missing `)`", end, end, source.newline + ")"))
     if fault is Misplaced.CLOSES_NOTHING:
         return Problem(message, 0, end, repair("Remove it", 0, end, ""))
     if fault is Misplaced.NO_HEADER and first.text != "Prefix":
-        return Problem(message, 0, first.end, repair("Add `Ontology(`", 0, 0, "Ontology(" + newline))
+        return Problem(message, 0, first.end, repair("Add `Ontology(`", 0, 0, "Ontology(" + source.newline))
     return Problem(message, 0, first.end)

@@ -37,7 +37,7 @@ def words_of(tokens: Iterable[Token]) -> list[str]:
         if (
             (before.kind == "KEYWORD" and token.text == "(")
             or (before.kind == "STRING" and (token.kind == "LANGUAGE" or token.text == "^^"))
-            or (before.text == "^^" and token.kind in ("NAME", "IRI"))
+            or (before.text == "^^" and words[-1][0] == '"' and token.kind in ("NAME", "IRI"))
         ):
             words[-1] += token.text
         else:

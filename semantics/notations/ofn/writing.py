@@ -36,6 +36,16 @@ _DECLARED_IN_ORDER = (
     Sort.DATATYPE,
 )
 _RULE = "#" * 28
+# In this syntax the OWL API wants two operands of these. The first mean the same with their one operand repeated.
+_REPEATABLE = (
+    "ObjectIntersectionOf",
+    "ObjectUnionOf",
+    "SameIndividual",
+    "EquivalentClasses",
+    "EquivalentObjectProperties",
+    "EquivalentDataProperties",
+)
+_PAIRWISE = ("DisjointClasses", "DisjointObjectProperties", "DisjointDataProperties", "DifferentIndividuals")
 
 
 def write(contents: Contents, budget: Budget) -> Output:
@@ -48,6 +58,12 @@ def write(contents: Contents, budget: Budget) -> Output:
     lines += [printer.text(branch) for _, branch in branches(contents.annotations, left_out, budget)]
     layout = _Layout(printer)
     for axiom, branch in branches(contents.axioms, left_out, budget):
+        if branch.keyword in _PAIRWISE and len(branch.operands) == 1:
+            left_out["disjointness axioms with one operand"] += 1
+            continue
+        if branch.keyword == "DisjointUnion" and len(branch.operands) == 2:
+            left_out["disjoint unions of one class"] += 1
+            branch = branch._replace(keyword="EquivalentClasses")
         layout.add(axiom, printer.text(branch))
     return Output("\n".join([*lines, "", *layout.lines(), ")", ""]), left_out)
 
@@ -63,7 +79,8 @@ class _Printer:
         if isinstance(operand, int):
             return str(operand)
         keyword = "" if " " in operand.keyword else operand.keyword
-        return f"{keyword}({' '.join(map(self.text, operand.annotations + operand.operands))})"
+        operands = operand.operands * (2 if len(operand.operands) == 1 and keyword in _REPEATABLE else 1)
+        return f"{keyword}({' '.join(map(self.text, operand.annotations + operands))})"
 
     def _name(self, key: str) -> str:
         if is_anonymous(key):

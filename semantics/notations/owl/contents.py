@@ -26,14 +26,14 @@ class Contents:
     imports: list[str] = field(default_factory=list)
     annotations: list[ax.Annotation] = field(default_factory=list)
     axioms: list[ax.OwlAxiom] = field(default_factory=list)
-    """Canonical, and sorted by `subject_of`. Anonymous individuals are labelled `b1`, `b2` and so on."""
+    """Sorted by `subject_of`, and canonical but for `_keeping_order`. Anonymous individuals are labelled `b1`, `b2`…"""
     triples: list[ax.Triple] = field(default_factory=list)
 
 
 def contents_of(stated: Iterable[ax.Axiom]) -> Contents:
     """Of several ids, or several namespaces for one prefix, the first holds."""
     contents, prefixes = Contents(), {}
-    rest: dict[Any, None] = {}
+    rest: dict[Any, Any] = {}
     for axiom in stated:
         if isinstance(axiom, ax.Prefix):
             prefixes.setdefault(axiom.name, axiom.namespace)
@@ -42,10 +42,13 @@ def contents_of(stated: Iterable[ax.Axiom]) -> Contents:
         elif isinstance(axiom, ax.Import):
             contents.imports.append(axiom.iri)
         else:
-            rest[canonical(axiom)] = None
+            key = canonical(axiom)
+            kept = _keeping_order(axiom, key)
+            if (other := rest.setdefault(key, kept)) is not kept and other != kept:
+                rest[key] = min(kept, other, key=repr)
     contents.prefixes = dict(sorted((contents.prefixes | prefixes).items()))
     contents.imports = sorted(set(contents.imports))
-    for axiom in _in_order(rest):
+    for axiom in _in_order(rest.values()):
         if isinstance(axiom, ax.OntologyAnnotation):
             contents.annotations.append(axiom.annotation)
         elif isinstance(axiom, ax.Triple):
@@ -73,6 +76,16 @@ def subject_of(axiom: ax.Axiom) -> str:
     return first if isinstance(first, str) else ""
 
 
+def _keeping_order(axiom: Any, in_canonical_form: Any) -> Any:
+    """The order of a rule's atoms and of two inverses means nothing, but authors choose it, and Protégé keeps it."""
+    if type(axiom) is ax.SwrlRule:
+        body, head = (tuple(dict.fromkeys(map(canonical, atoms))) for atoms in (axiom.body, axiom.head))
+        return in_canonical_form._replace(body=body, head=head)
+    if type(axiom) is ax.InverseProperties:
+        return in_canonical_form._replace(roles=axiom.roles)
+    return in_canonical_form
+
+
 def _in_order(axioms: Iterable[Any]) -> list[Any]:
     """The labels of blank nodes are arbitrary, so they play no part in the order, and are then given afresh by it."""
     rows = []
@@ -87,7 +100,12 @@ def _in_order(axioms: Iterable[Any]) -> list[Any]:
         for part in parts_within(axiom) if has_blank_nodes else ():
             if type(part) is str and is_anonymous(part) and part not in labels:
                 labels[part] = anonymous("", f"b{len(labels) + 1}")
-    return [canonical(_relabelled(axiom, labels)) if has_blank_nodes else axiom for _, has_blank_nodes, axiom in rows]
+    return [_with_labels(axiom, labels) if has_blank_nodes else axiom for _, has_blank_nodes, axiom in rows]
+
+
+def _with_labels(axiom: Any, labels: dict[str, str]) -> Any:
+    relabelled = _relabelled(axiom, labels)
+    return _keeping_order(relabelled, canonical(relabelled))
 
 
 def _relabelled(value: Any, labels: dict[str, str]) -> Any:
