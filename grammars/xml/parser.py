@@ -182,6 +182,8 @@ def _fault(tree: Tree, cause: str, offset: int) -> Problem:
             (start, end), cause = found.span(), f"the entity {quoted(found[0])} is not declared"
     elif cause == errors.XML_ERROR_UNBOUND_PREFIX and (prefix := _unbound_prefix(tree, offset)):
         return Problem(f"the prefix {quoted(prefix[0])} is not declared", *prefix.span(), rule="undefined-prefix")
+    elif cause == errors.XML_ERROR_INVALID_TOKEN and text.endswith("--", 0, offset):
+        start, end, cause = offset - 2, offset, "a comment cannot hold `--`"
     elif cause == errors.XML_ERROR_INVALID_TOKEN:
         is_ampersand = re.search(r"&[^\s&;<>]*\Z", text[max(offset - 80, 0) : offset])
         cause = "write a plain `&` as `&amp;`" if is_ampersand else f"{text[start:end]!r} cannot stand here"

@@ -47,6 +47,7 @@ def test_the_pieces_are_the_head_the_elements_and_the_comments():
     [
         ("<b></c></r>", "expected the end tag of `b`, but found that of `c`", "c"),
         ("<b>R & D</b></r>", "write a plain `&` as `&amp;`", " "),
+        ("<!-- a -- b --></r>", "a comment cannot hold `--`", "--"),
         ("<b x='&no;'/></r>", "the entity `&no;` is not declared", "&no;"),
         ("<b p:x='1'/></r>", "the prefix `p:` is not declared", "p:"),
         ("\n", "the file ends, and `r` is never closed", ">"),
