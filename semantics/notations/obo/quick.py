@@ -35,7 +35,7 @@ _PASSED_OVER = (
 _WANTED = (
     rf"([a-z_]++): ({_ID})(?: ({_ID})|)",
     rf"synonym: ({STRING}) EXACT(?: {_WORD}|){_XREFS}",
-    rf"property_value: ({_ID}) {STRING} {_ID}",
+    rf"property_value: ({_ID}) (?:{STRING}|{_ID}) {_ID}",
 )
 _NAME = rf"name: {_UNSPACED}([^\\!{{\n]++)"
 _clauses = re.compile(
@@ -47,7 +47,7 @@ _new: Any = tuple.__new__
 def quick_term(text: str, ids: Ids) -> tuple[Axiom, ...] | None:
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-    if not text.startswith("[Term]\nid: ") or ids.settings.view_relation:
+    if not text.startswith("[Term]\nid: "):
         return None
     clauses = _clauses(text, len("[Term]"))
     _, tag, name, other, *_ = clauses[0]
@@ -67,7 +67,10 @@ def quick_term(text: str, ids: Ids) -> tuple[Axiom, ...] | None:
             if tag == "property_value":
                 if name in ids.typedefs or ids[name] in NAMING:
                     return None
-            elif ids.is_class_level(name) or (role := ids[name]) in ids.metadata:
+            elif (role := ids[name]) in ids.metadata:
+                if tag != "relationship" or role in NAMING:
+                    return None
+            elif ids.is_class_level(name):
                 return None
             elif tag == "relationship":
                 axioms.append(_new(SubClassOf, (subject, _new(Some, (role, ids[other])), ())))
@@ -85,7 +88,7 @@ def quick_term(text: str, ids: Ids) -> tuple[Axiom, ...] | None:
         elif doubt or (tag and not _add_rarer(axioms, subject, tag, name, ids)):
             return None
     if operands:
-        if len(operands) < 2 or len(set(operands)) < len(operands):
+        if len(operands) < 2 or len(set(operands)) < len(operands) or ids.settings.view_relation:
             return None
         axioms.append(EquivalentClasses((subject, And(tuple(operands)))))
     return tuple(axioms)

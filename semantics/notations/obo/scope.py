@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ....grammars.obo.clauses import content, read_clause
 from ....grammars.obo.parser import parse
 from ....grammars.obo.tags import TYPEDEF
-from ....grammars.obo.terminals import GAP, unescaped
+from ....grammars.obo.terminals import GAP, ID, unescaped
 from ...store.change import Change, Scope
 from ...store.source_file import SourceFile
 from ...store.statement import Statement
@@ -21,6 +21,7 @@ _FIELDS = {
     VIEW_RELATION: "view_relation",
 }
 _SETTING_TAGS = tuple(f"{tag}:" for tag in (*_FIELDS, "idspace"))
+_RELATIONS = re.compile(rf"relationship:{GAP}({ID})")
 _PREFIX_OF_ID = re.compile(rf"[\r\n]{GAP}id:{GAP}([\w.-]+:)")
 
 
@@ -107,21 +108,23 @@ def _typedef_in(text: str) -> Typedef | None:
 def _affected(statements: list[Statement], old: Ids, new: Ids) -> list[Statement]:
     if not statements or old.settings._replace(version="") != new.settings._replace(version=""):
         return statements
+    resorted = old.metadata ^ new.metadata
     names = {
         name
         for name in old.typedefs.keys() | new.typedefs.keys()
-        if old.typedefs.get(name) != new.typedefs.get(name) or old[name] != new[name]
+        if old.typedefs.get(name) != new.typedefs.get(name) or old[name] != new[name] or old[name] in resorted
     }
-    # An annotation property has more than one id, and all that was ever read is in the old table.
-    if resorted := old.metadata ^ new.metadata:
-        names.update(name for name, key in old.items() if key in resorted)
-    if old.settings.version != new.settings.version:
-        names |= {"ontology:", "data-version:"}
     if new.settings.view_relation in names:
         return statements
-    return [statement for name in names for statement in statements if _writes(statement.text, name)]
-
-
-def _writes(text: str, name: str) -> bool:
-    text = unescaped(text)
-    return name in text and re.search(rf"(?<!\w){re.escape(name)}(?!(?<=\w)\w)", text) is not None
+    if resorted:
+        # An annotation property may be written by an id that no Typedef has.
+        relations = {name for statement in statements for name in _RELATIONS.findall(statement.text)}
+        names.update(name for name in map(unescaped, relations) if old[name] in resorted)
+    if old.settings.version != new.settings.version:
+        names.add("ontology")
+    affected: list[Statement] = []
+    for name in names:
+        is_written = re.compile(rf"(?<!\w){re.escape(name)}(?!\w)").search
+        likely = (statement for statement in statements if name in statement.text or "\\" in statement.text)
+        affected += (statement for statement in likely if is_written(unescaped(statement.text)))
+    return affected

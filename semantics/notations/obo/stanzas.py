@@ -23,7 +23,7 @@ class StanzaMeaning(Meaning):
         self.subject = ids[name]
         self.sort = Sort.ANNOTATION_PROPERTY if title == TYPEDEF and self.subject in ids.metadata else _SORTS[title]
         self._name = name
-        self._is_shorthand = title == TYPEDEF and ":" not in name
+        self._is_shorthand = title == TYPEDEF and ":" not in name and name in ids.typedefs
 
     def add_all(self, clauses: list[Clause], broken_tags: frozenset[str] = frozenset()) -> None:
         operands: dict[str, list[Clause]] = {"intersection_of": [], "union_of": []}
@@ -42,7 +42,7 @@ class StanzaMeaning(Meaning):
         tags, name = {other.tag for other in clauses}, Literal.of(self._name)
         self.state(clause, ax.Declaration(self.key(clause.values[0], is_subject=True), self.sort))
         self._annotate(clause, self.property("id"), name)
-        if self._is_shorthand and "xref" in tags:
+        if self._is_shorthand and self.ids.typedefs[self._name].full_id != self._name:
             self.state(clause, ax.AnnotationAssertion(self.property("shorthand"), self.subject, name))
         if (namespace := self.ids.settings.namespace) and "namespace" not in tags:
             self.state(clause, ax.AnnotationAssertion(self.property("namespace"), self.subject, Literal.of(namespace)))
@@ -183,9 +183,14 @@ class StanzaMeaning(Meaning):
 
     def _synonym(self, clause: Clause) -> None:
         text, *words = clause.values
-        scope = words.pop(0).text if words and words[0].text in SCOPES else OLD_SYNONYMS.get(clause.tag, "RELATED")
+        if words and words[0].text in SCOPES:
+            key = self.property(words.pop(0).text)
+        elif words and clause.tag == "synonym":
+            key = self.key(words.pop(0))  # The OWL API takes a type that has no scope before it for the property.
+        else:
+            key = self.property(OLD_SYNONYMS.get(clause.tag, "RELATED"))
         types = [ax.Annotation(self.property("has_synonym_type"), self.key(word)) for word in words]
-        self._annotate(clause, self.property(scope), Literal.of(content(text)), *types)
+        self._annotate(clause, key, Literal.of(content(text)), *types)
 
     def _property_value(self, clause: Clause) -> None:
         key, value = self.property_value(clause)
