@@ -40,9 +40,9 @@ def explain_line(text: str, start: int, end: int, place: str) -> Problem:
     line = text[start:end]
     problem = _explain(line, place)
     repairs = tuple(
-        Repair(title, tuple(Replacement(first + start, last + start, new) for first, last, new in replacements))
-        for title, replacements in problem.repairs
-        if _is_sound(replaced(line, replacements))
+        each._replace(replacements=tuple(Replacement(a + start, b + start, new) for a, b, new in each.replacements))
+        for each in problem.repairs
+        if _is_sound(replaced(line, each.replacements))
     )
     return Problem(problem.message, problem.start + start, problem.end + start, repairs)
 
@@ -79,7 +79,7 @@ def _change(start: int, end: int, text: str) -> tuple[Repair]:
 
 
 def _is_sound(line: str) -> bool:
-    return read_clause(line, 0, len(line)) is not None
+    return line.startswith("!") or read_clause(line, 0, len(line)) is not None
 
 
 def _explain(line: str, place: str) -> Problem:
@@ -93,7 +93,9 @@ def _explain(line: str, place: str) -> Problem:
     if _ENDS_IN_BACKSLASH.search(line):
         message = "a clause cannot go on in the next line; write `\\n` for a line break, or `\\\\` for a backslash"
         return Problem(message, len(line) - 1, len(line))
-    if len(line) <= _LONGEST_SEARCHED and (likely := next(_likely_faults(line, tag, start, takes), None)):
+    if len(line) > _LONGEST_SEARCHED:
+        return next(_stray_brace(line, start) if form_of(tag) == "text" else iter(()), Problem(takes, 0, start))
+    if likely := next(_likely_faults(line, tag, start, takes), None):
         return likely
     rejection = parse_line(line)
     offset = rejection.offset if isinstance(rejection, Rejection) else start
@@ -137,7 +139,7 @@ def _likely_faults(line: str, tag: str, start: int, takes: str) -> Iterator[Prob
     for token in loose_tokens(line, 0, len(line)):
         if token.kind == "UNCLOSED":
             end = len(line.rstrip(BLANKS + "]}"))
-            yield Problem("this text has no closing `\"`", token.start, token.start + 1, _insertion('"', end))
+            yield Problem('this text has no closing `"`', token.start, token.start + 1, _insertion('"', end))
         elif token.text in ("[", "{"):
             opened = token
         elif opened and token.kind != "STRING" and {"[": "]", "{": "}"}[opened.text] in token.text:
@@ -164,7 +166,7 @@ def _faulty_quotes(line: str, start: int, takes: str) -> Iterator[Problem]:
     if not text.startswith('"'):
         yield Problem(takes, start, end, repair("Put it in quotes", start, end, escaped(text.strip('"“”'), "STRING")))
     elif string is None:
-        yield Problem("this text has no closing `\"`", start, start + 1, _insertion('"', end))
+        yield Problem('this text has no closing `"`', start, start + 1, _insertion('"', end))
     elif string.end() < end and text.endswith('"') and not line[string.end() :].lstrip().startswith(("[", "{")):
         inner = re.sub(r'(?<!\\)"', r'\\"', text[1:-1])
         message = 'this `"` ends the text; inside a text it is written `\\"`'

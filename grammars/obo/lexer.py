@@ -8,9 +8,7 @@ from .clauses import Clause, Qualifier, read_clause, tag_at
 from .terminals import COMMENT, ID, STRING
 
 _LINE = re.compile(rf"[^{SPACE}][^\r\n]*")
-_LOOSE = re.compile(
-    rf'(?P<COMMENT>{COMMENT})|(?P<STRING>{STRING})|(?P<UNCLOSED>".*)|(?P<MARK>[\[\]{{\\])|(?P<ID>{ID})'
-)
+_LOOSE = re.compile(rf'(?P<COMMENT>{COMMENT})|(?P<STRING>{STRING})|(?P<UNCLOSED>".*)|(?P<MARK>[\[\]{{\\])|(?P<ID>{ID})')
 _TITLE = re.compile(r"\[[^\]!]*\]?")
 
 

@@ -1,5 +1,6 @@
 """Parses a stanza or a line of the header. A broken clause costs only itself."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from ..similar import nearest
@@ -51,7 +52,7 @@ def parse(text: str) -> Stanza:
         elif clause:
             stanza.clauses.append(clause._replace(tag=OLD_TAGS[tag]) if tag in OLD_TAGS else clause)
     if place != HEADER:
-        stanza.problems.extend(_lacks(stanza, has_id, text))
+        stanza.problems.extend(_lacks(stanza, text))
     stanza.problems.sort(key=lambda problem: problem.start)
     return stanza
 
@@ -75,14 +76,14 @@ def _second_id(text: str, start: int, place: str) -> Problem:
     return Problem("this stanza has an `id` already; the next needs a title of its own", start, start + 2, repairs)
 
 
-def _lacks(stanza: Stanza, has_id: bool, text: str) -> list[Problem]:
-    tags = [line.tag for line in (*stanza.clauses, *stanza.broken)]
-    problems = [] if has_id or "id" in tags else [Problem("this stanza has no `id`", *next(lines(text)))]
-    for clause in stanza.clauses:
-        if clause.tag in ("intersection_of", "union_of") and tags.count(clause.tag) == 1:
+def _lacks(stanza: Stanza, text: str) -> list[Problem]:
+    tags = Counter(line.tag for line in (*stanza.clauses, *stanza.broken))
+    problems = [] if "id" in tags else [Problem("this stanza has no `id`", *next(lines(text)))]
+    for clause in stanza.clauses if stanza.place == TERM else ():
+        if clause.tag in ("intersection_of", "union_of") and tags[clause.tag] == 1:
             message = f"`{clause.tag}` needs at least two clauses; one alone says what `equivalent_to` does"
             problems.append(Problem(message, clause.start, clause.start + len(clause.tag)))
-    return problems if stanza.place == TERM else problems[: not has_id]
+    return problems
 
 
 def _fault_in(clause: Clause) -> Problem | None:

@@ -29,7 +29,8 @@ _VALUES = {
 }
 _TITLES = tuple(Snippet(f"[{title}]", f"[{title}]\nid: $1\nname: $2") for title in STANZAS)
 _TAGS = {
-    place: tuple(Snippet(tag, f"{tag}: {_VALUES.get(form_of(tag), '')}") for tag in tags) for place, tags in TAGS.items()
+    place: tuple(Snippet(tag, f"{tag}: {_VALUES.get(form_of(tag), '')}") for tag in tags)
+    for place, tags in TAGS.items()
 }
 _QUALIFIERS = tuple(Snippet(name, f'{name}="$1"') for name in sorted((*LOGICAL_QUALIFIERS, "source", "comment")))
 _TAG = re.compile(rf"({TAG}){GAP}")

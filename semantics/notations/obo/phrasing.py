@@ -18,12 +18,12 @@ from .vocabulary import REVERSIBLE_CHAIN, TRAITS, property_of, tag_of
 
 _DATATYPE_NAMES = """string normalizedString token language Name NCName NMTOKEN anyURI boolean decimal double float
     integer nonNegativeInteger nonPositiveInteger positiveInteger negativeInteger long int short byte unsignedLong
-    unsignedInt unsignedShort unsignedByte hexBinary base64Binary dateTime dateTimeStamp date time duration gYear
-    gYearMonth gMonth gMonthDay gDay"""
+    unsignedInt unsignedShort unsignedByte hexBinary base64Binary dateTime dateTimeStamp"""
+"""Those of OWL 2. The OWL API refuses a file with any other, even `xsd:date`."""
 _DATATYPES = {XSD + name: f"xsd:{name}" for name in _DATATYPE_NAMES.split()} | {"": "xsd:string"}
 _TAGS_OF_TRAITS = {trait: tag for tag, trait in TRAITS.items()}
 _BOUNDS = {Exactly: "cardinality", AtLeast: "minCardinality", AtMost: "maxCardinality"}
-_QUALIFIER_NAME = re.compile(r"[\w:/#.-]+")
+_QUALIFIER_NAME = re.compile(r"[\w.-]+|https?:[\w:/#.?-]+")
 _XREF, _SYNONYM_TYPE = property_of("xref"), property_of("has_synonym_type")
 
 Qualifiers = tuple[tuple[str, str], ...]
@@ -125,6 +125,8 @@ class Phrasing:
                     yield str(first), [(tags.get(type(axiom), "disjoint_from"), (second,), ())]
             case ax.PropertyAssertion(role, subject, value):
                 yield subject, [("property_value", (role, value), ())]
+            case ax.AnnotationAssertion(_, merged, successor):
+                yield successor, [("alt_id", (merged,), ())]
 
     def _subject(self, concept: Concept) -> tuple[str, Qualifiers]:
         if isinstance(concept, str):

@@ -21,11 +21,11 @@ class Plan:
     def __init__(self, contents: Contents) -> None:
         self._values: defaultdict[tuple[str, str | None], list[Literal]] = defaultdict(list)
         for axiom in contents.axioms:
-            is_decisive = type(axiom) is ax.AnnotationAssertion and axiom.property in _DECISIVE
-            if is_decisive and isinstance(axiom.value, Literal):
+            if type(axiom) is ax.AnnotationAssertion and axiom.property in _DECISIVE and type(axiom.value) is Literal:
                 self._values[axiom.subject, tag_of(axiom.property)].append(axiom.value)
         settings = _settings_for(contents.id)
         self._plain = Ids(settings)
+        self._annotation_properties: set[str] = set()
         self.titles = self._titles(contents.axioms)
         self.typedefs: dict[str, Typedef] = {}
         self._taken: set[str] = set()

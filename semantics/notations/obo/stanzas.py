@@ -69,7 +69,9 @@ class StanzaMeaning(Meaning):
             case "is_a":
                 return ax.SubClassOf(self._qualified_subject(clause), self.key(clause.values[0]))
             case "relationship":
-                return self._metadata(clause) or ax.SubClassOf(self._qualified_subject(clause), self._restriction(clause))
+                return self._metadata(clause) or ax.SubClassOf(
+                    self._qualified_subject(clause), self._restriction(clause)
+                )
             case "equivalent_to":
                 return ax.EquivalentClasses((self._qualified_subject(clause), self.key(clause.values[0])))
             case "disjoint_from":

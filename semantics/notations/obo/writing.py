@@ -5,13 +5,12 @@ reading adds to any file is the exception: each stanza's `id` annotation, and th
 """
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from ....grammars.document import PieceKind
 from ....grammars.obo.clauses import Clause, read_clause
 from ....grammars.obo.tags import HEADER, SCOPES, TAGS, TERM, TYPEDEF
 from ....grammars.obo.terminals import escaped
-from ....grammars.document import PieceKind
 from ....grammars.ofn.splitter import split
 from ....grammars.text import LINE_BREAK
 from ...base.budget import Budget
@@ -19,8 +18,10 @@ from ...logic import axioms as ax
 from ...logic.canonical import canonical
 from ...logic.iris import COMMENT, LABEL, STANDARD_PREFIXES
 from ...logic.literals import Literal
+from ...store.remarks import REPLACED_BY
 from ..ofn import writing as functional
 from ..owl.contents import Contents
+from ..owl.forms import left_out_of
 from ..writing.output import Output
 from .header import HeaderMeaning, ontology_id
 from .ids import SCHEMES
@@ -53,7 +54,7 @@ class _Writer:
         self._header: list[Line] = []
         self._stanzas: dict[str, list[Line]] = {key: [] for key in self._plan.titles}
         self._taken: set[tuple[str, str]] = set()
-        self._left_out = Counter({"triples that are no OWL": len(contents.triples)})
+        self._left_out = left_out_of(contents)
         self._labels: dict[str, str] = {}
         labels = [a for a in contents.axioms if type(a) is ax.AnnotationAssertion and a.property == LABEL]
         for label in labels:
@@ -78,9 +79,15 @@ class _Writer:
         return Output("\n".join(blocks), +self._left_out)
 
     def _place(self, axiom: ax.OwlAxiom) -> None:
-        if type(axiom) is not ax.AnnotationAssertion:
+        # A relation's `alt_id` leaves no annotation on the relation, only on the one that was merged into it.
+        if type(axiom) is not ax.AnnotationAssertion or (
+            axiom.property == REPLACED_BY and axiom.value in self._plan.typedefs
+        ):
             any(self._try_in_stanza(axiom, *proposal) for proposal in self._phrasing.logical(axiom))
-            return
+        if type(axiom) is ax.AnnotationAssertion and axiom not in self._said:
+            self._place_annotation(axiom)
+
+    def _place_annotation(self, axiom: ax.AnnotationAssertion) -> None:
         subject, tag = axiom.subject, tag_of(axiom.property)
         if subject not in self._stanzas:
             return
@@ -183,7 +190,9 @@ class _Writer:
             # Even as a `property_value`, the view relation would change how the OWL API reads every definition.
             if tag == VIEW_RELATION:
                 continue
-            if (tag == "date" and not _DATE.fullmatch(text)) or (tag == "default-namespace" and not self._all_have_one()):
+            if (tag == "date" and not _DATE.fullmatch(text)) or (
+                tag == "default-namespace" and not self._all_have_one()
+            ):
                 tag = None
             lines = self._phrasing.annotating(annotation, tag, HEADER)
             any(self._try_in_header(ax.OntologyAnnotation(annotation), line) for line in lines)
