@@ -70,6 +70,8 @@ def _justifications(answer: Answer) -> Iterator[Line]:
     if not answer.because:
         yield ["It holds in every knowledge base."]
         return
+    if answer.proof and len(answer.justifications) == 1:
+        return  # The proof has shown every line.
     remark = "" if answer.minimal else " (there was no time to drop all that is not needed)"
     for number, sources in enumerate(answer.justifications):
         yield [f"{'It also follows' if number else 'It follows'} from{remark}:"]

@@ -16,6 +16,7 @@ from ....store.places import Place, at, whole
 from ....store.sentences import Loss, has_descriptions
 from ....store.sources import Citation
 from ....store.store import Store
+from ....store.told import Instance, Subclass
 from ...finding import Note
 from ...rule import Findings, Rule
 
@@ -150,10 +151,18 @@ def _disjointness_violations(ontology: Ontology, keys: list[str], budget: Budget
     if not keys or all(file.notation.is_owl for file in ontology.store.files.values()):
         return
     inferred = {key for key, *_ in inferred_clashes(ontology, budget)}
-    for key in keys:
+
+    def is_told_clash(key: str) -> bool:
         groups = ontology.disjoint_groups(key, *ontology.types(key))
-        is_ours = any(not user.file.notation.is_owl for user in ontology.symbols.statements(key))
-        if is_ours and (key in inferred or separates(groups, groups)):
+        return separates(groups, groups)
+
+    for key in keys:
+        links = [link for kind in (Subclass, Instance) for link in ontology.told(kind, "child", key)]
+        meets_here = is_told_clash(key) and not any(is_told_clash(link.parent) for link in links)
+        is_ours = any(not head.statement.file.notation.is_owl for head in ontology.heads(key)) or any(
+            not link.statement.file.notation.is_owl for link in links
+        )
+        if is_ours and (key in inferred or meets_here):
             yield key
 
 
