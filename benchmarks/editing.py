@@ -4,8 +4,9 @@ import random
 import statistics
 import time
 from collections.abc import Callable, Iterator, Sequence
-from itertools import count
+from itertools import count, islice
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from . import workloads
 from .downloads import turtle_server
@@ -83,4 +84,26 @@ def memory_over_edits() -> Iterator[Row]:
         yield Row("server memory after 10,000 more edits", client.megabytes, "after 1,000", before, "MB", 1.1)
 
 
-BENCHMARKS = [edit_beside_turtle_server, edit_latency, memory_over_edits]
+def memory_over_definitions() -> Iterator[Row]:
+    """The same for the reasoner, which has work to do only on a sound definition."""
+    numbers = count()
+
+    def redefine(client: Client, times: int) -> None:
+        for n in islice(numbers, times):
+            client.set_line(1, f"A{n} ≐ [AND Base B{n} [ALL :r{n} C{n}] [EXISTS 1 :s{n}] [FILLS :r{n} c{n}]]")
+            client.diagnostics()
+            require(client.ask("hover", 1, 1) is not None, "no hover on a new name")
+
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "fresh.dl")
+        path.write_text("Base ⊑ Root\n\n", encoding="utf-8")
+        with Client(SERVE, path, "dl") as client:
+            redefine(client, 200)
+            before = peak = client.megabytes
+            for _ in range(50):
+                redefine(client, 100)
+                peak = max(peak, client.megabytes)
+    yield Row("server memory over 5,000 definitions with new names", peak, "after 200", before, "MB", 1.1)
+
+
+BENCHMARKS = [edit_beside_turtle_server, edit_latency, memory_over_edits, memory_over_definitions]

@@ -74,7 +74,7 @@ class Forms:
 
     @property
     def size(self) -> int:
-        return len(self._forms) + len(self._matches) // 4
+        return len(self._forms) + (len(self._meets) + len(self._matches)) // 4
 
     def primitive(self, names: tuple[str, ...], base: Form) -> Form:
         form = self._forms.get((names, base))

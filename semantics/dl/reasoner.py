@@ -35,6 +35,11 @@ class Reasoner:
         self._told: dict[str, Form] = {}
         self._world: World | None = None
 
+    @property
+    def size(self) -> int:
+        """How much it remembers, outdated or not."""
+        return self.forms.size + len(self._told) + (self._taxonomy.backlog if self._taxonomy else 0)
+
     def update(self, changed: Iterable[ax.Axiom]) -> None:
         """After these axioms have come or gone."""
         redefined: set[str] = set()

@@ -13,7 +13,7 @@ from ..model.statement import Statement
 from ..model.store import Change, Store
 from .reasoner import Reasoner
 
-_SLACK = 20_000
+_SLACK = 300
 
 
 def reasoner_of(store: Store) -> Reasoner:
@@ -30,7 +30,7 @@ class Reasoning:
     def update(self, change: Change) -> None:
         self._broken = self._broken.difference(change.removed).union(s for s in change.added if s.is_broken)
         # Forms that edits have outdated are never freed one by one, so start afresh once they are the most.
-        size = self.reasoner.forms.size
+        size = self.reasoner.size
         self._fresh_size = self._fresh_size or max(size, sum(len(f.text) for f in self._store.files.values()) // 20)
         if size > 2 * self._fresh_size + _SLACK:
             self.reasoner, self._fresh_size = Reasoner(self._store.axioms), None

@@ -23,6 +23,10 @@ class Taxonomy:
         self.nodes: dict[Form, list[str]] = {self._forms.top: [TOP]}
         self.places: dict[str, Form] = {TOP: self._forms.top}
 
+    @property
+    def backlog(self) -> int:
+        return len(self._unplaced)
+
     def reconsider(self, atoms: Iterable[str]) -> None:
         self._unplaced += atoms
 

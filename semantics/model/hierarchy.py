@@ -11,6 +11,9 @@ from .names import TOP
 from .statement import by_place
 from .store import Change, Store
 
+# Answers about names that have gone stay true, so nothing else would drop them.
+_CHANGES_REMEMBERED = 50
+
 
 class Cycle(NamedTuple):
     """Nodes that are each above all the others."""
@@ -26,6 +29,7 @@ class Hierarchy:
         self._axioms = store.axioms
         self._up = store.axioms.by(self.link, "child")
         self._reach = Reachability(self.parents)
+        self._changes = 0
         self._cycles: dict[str, Cycle] = {}
         self._unsearched: set[str] | None = None
         self.reparented: set[str] = set()
@@ -92,7 +96,8 @@ class Hierarchy:
                     if isinstance(axiom, self.link):
                         balance[axiom.child, axiom.parent] += step
         self.reparented = {child for (child, _), step in balance.items() if step}
-        if self.reparented:
+        self._changes += 1
+        if self.reparented or self._changes % _CHANGES_REMEMBERED == 0:
             self._reach.forget()
         if self._unsearched is not None:
             has_children = self._axioms.by(self.link, "parent")
