@@ -183,7 +183,8 @@ def test_every_json_key_is_listed(arguments, cli, folder):
 
 
 def test_every_server_command_is_listed():
-    sections = map(LANGUAGE_SERVER.section, ("Commands with a report", "Commands that only return data"))
+    titles = ("Commands with a report", "Commands that only return data", "Commands that edit")
+    sections = map(LANGUAGE_SERVER.section, titles)
     listed = [span for section in sections for span in code_in_column(section) if span.startswith("ontolens.")]
     assert sorted(listed) == sorted(command.method for command in COMMANDS)
 

@@ -34,4 +34,4 @@ def status_of(path: str) -> os.stat_result | None:
 
 def _stamp(status: os.stat_result | None) -> tuple[int, ...]:
     # The change time also shows new permissions, and a copy that kept its modification time.
-    return (status.st_mtime_ns, status.st_ctime_ns, status.st_size) if status else ()
+    return (status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino) if status else ()

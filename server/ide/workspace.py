@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...grammars.decoding import Encoding
-from ...grammars.text import SourceText
+from ...grammars.text import SourceText, differing_span
 from ...semantics import notations
 from ...semantics.budget import Budget
-from ...semantics.errors import InputError
+from ...semantics.errors import InputError, OntolensError
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.store import Store
 from ...semantics.project.config import Config
@@ -79,18 +79,42 @@ class Workspace:
             buffer.unloaded = SourceText(source.text[:start] + text + source.text[end:])
             self._load(self._planner(), buffer)
 
-    def close(self, name: str) -> None:
+    def set_text(self, key: str, text: str) -> None:
+        old = self.source(key).text
+        if text != old:
+            start, old_end, new_end = differing_span(old, text)
+            self.edit(key, start, old_end, text[start:new_end])
+
+    def is_open(self, key: str) -> bool:
+        return key in self._buffers
+
+    def close(self, key: str) -> None:
         """The next `rescan` goes back to what is on disk."""
-        self._buffers.pop(self.key_of(name), None)
-        self._stamps.forget(self.key_of(name))
+        self._buffers.pop(key, None)
+        self._stamps.forget(key)
+
+    def distrust(self, store: Store) -> None:
+        """The next `rescan` reads the store's files, and the unreadable ones, whatever their times and sizes say."""
+        for key in (*(file.identity for file in store.files.values()), *map(self.key_of, self.troubles)):
+            self._stamps.forget(key)
+
+    def plan_around(self, file: SourceFile) -> tuple[Group, list[OntolensError]]:
+        """What the disk now says belongs with the file, and why a folder could not be listed. It changes nothing."""
+        planner, buffer = self._planner(), self._buffers.get(file.identity)
+        group = self._plan_buffer(planner, buffer) if buffer else planner.add_file(file.name)
+        errors = list(planner.errors)
+        for other in self._buffers.values():
+            if other is not buffer and (known := self.files.get(self.key_of(other.name))) and known.store is file.store:
+                self._plan_buffer(planner, other)
+        return group, errors
 
     def rescan(self, budget: Budget) -> None:
         """Bring everything in line with the disk. If it is cancelled, each knowledge base is still whole."""
         planner = self._planner(budget)
         for folder in self.folders:
             planner.add_folder(folder)
-        for buffer in self._buffers.values():
-            self._plan_buffer(planner, buffer)
+        homes = {key: self._plan_buffer(planner, buffer) for key, buffer in self._buffers.items()}
+        _keep_each_file_once(list(planner.groups.values()), homes)
         planned = {member.path for group in planner.groups.values() for member in group.members.values()}
         self.troubles = {path: trouble for path, trouble in self.troubles.items() if path in planned}
         self._note_troubles(planner)
@@ -143,7 +167,9 @@ class Workspace:
                     self._remove(key)
 
     def _refresh_from_buffer(self, store: Store, key: str, member: Member) -> None:
-        buffer = self._buffers[key]
+        buffer, file = self._buffers[key], self.files.get(key)
+        if buffer.unloaded is None and file and file.store is store:
+            return
         source = buffer.unloaded = SourceText(self.source(key).text)  # A copy: removing a file empties its text.
         check_size(len(source.text), store.config.limits.file_size, member.label)
         self._place(store, key, member, Content(notations.notation_named(buffer.notation), source.text, Encoding()))
@@ -151,6 +177,10 @@ class Workspace:
 
     def _refresh_from_disk(self, store: Store, key: str, member: Member, group: Group) -> None:
         status, file = status_of(member.path), self.files.get(key)
+        if file and file.name != member.path:  # It was reached through a link, which may have gone.
+            self._remove(key)
+            self._stamps.forget(key)
+            file = None
         is_settled = member.path in self.troubles if file is None else file.store is store
         if is_settled and self._stamps.is_unchanged(key, status):
             return
@@ -172,5 +202,19 @@ class Workspace:
 
     def _remove(self, key: str) -> None:
         file = self.files.pop(key)
+        if (buffer := self._buffers.get(key)) and buffer.unloaded is None:
+            buffer.unloaded = SourceText(file.text)
         if file.store in self.stores.values():
             file.store.remove_file(file)
+
+
+def _keep_each_file_once(groups: list[Group], homes: dict[str, Group]) -> None:
+    """A file is in one store at a time. One that links put in several would be loaded again at every scan.
+
+    An open document stays where it was opened, and a closed file goes to a group with an open one if it can.
+    """
+    in_use = {group.key for group in homes.values()}
+    ranked = sorted(groups, key=lambda group: group.key in in_use)
+    owners = {key: group for group in ranked for key in group.members} | homes
+    for group in groups:
+        group.members = {key: member for key, member in group.members.items() if owners[key] is group}

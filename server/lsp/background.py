@@ -6,7 +6,7 @@ from functools import partial
 from time import monotonic
 from weakref import WeakSet
 
-from ...semantics.budget import Budget, CancellationToken, Cancelled
+from ...semantics.budget import Budget, CancellationToken
 from ...semantics.lint.linter import Linter
 from ...semantics.model.store import Store
 from ...semantics.project.loading import collection_paused
@@ -14,12 +14,17 @@ from .diagnostics import Publisher
 from .session import Session
 
 _POLL_SECONDS = 1.5
+_LONGEST_POLL_SECONDS = 30
+# A large tree is looked at less often, to keep polling to this much of the time.
+_SHARE_OF_TIME = 0.1
+_SHARE_OF_TIME_IF_WATCHED = 0.02
 # Reasoning that ends this soon goes out with the other findings, in one message.
 _PATIENCE_SECONDS = 0.3
 # The same where it is unlikely to: the knowledge base is large, or the last reasoning took longer.
 _LITTLE_PATIENCE_SECONDS = 0.005
 _LARGE_TEXT = 100_000
 _LARGE_BACKLOG = 5000
+_FREEZES_BETWEEN_COLLECTIONS = 10
 
 
 class Background:
@@ -27,35 +32,31 @@ class Background:
         self._session = session
         self._publisher = Publisher(session)
         self._next_poll = 0.0
+        self._last_scan_seconds = 0.0
+        self._freezes = 0
         self._slow: WeakSet[Store] = WeakSet()
 
     def __call__(self, token: CancellationToken) -> float | None:
         session = self._session
         self._check_all(token)
-        polls = not session.client.watches_files
-        if session.needs_rescan or (polls and monotonic() >= self._next_poll):
+        if session.needs_rescan or monotonic() >= self._next_poll:
             self._rescan(token)
             self._check_all(token)
         if session.needs_rescan:  # The client told of another change at one of the checkpoints.
             return 0
         session.activity.idle()
-        return max(self._next_poll - monotonic(), 0) if polls else None
+        return max(self._next_poll - monotonic(), 0)
 
     def _rescan(self, token: CancellationToken) -> None:
-        session, began = self._session, monotonic()
-        before = {file: file.text for file in session.workspace.files.values()}
-        session.needs_rescan = False  # First, since a change may come for a file that the scan has passed.
-        try:
-            session.workspace.rescan(Budget(token=token))
-        except Cancelled:
-            session.needs_rescan = True
-            raise
-        finally:
-            session.edited.update(f for f in session.workspace.files.values() if before.get(f) is not f.text)
-        if {file.store for file in before}.difference(session.workspace.stores.values()):
-            gc.unfreeze()  # A store has gone, and it is full of reference cycles.
-        # A large tree is looked at less often, to keep polling to a tenth of the time.
-        self._next_poll = monotonic() + min(max(_POLL_SECONDS, 10 * (monotonic() - began)), 30)
+        """Polling never stops: a client that watches files may see only some of ours, and does not say which."""
+        began = monotonic()
+        self._next_poll = began + _POLL_SECONDS
+        self._session.rescan(token)
+        # The quicker of two scans, since one that loaded files says little about the next.
+        seconds, self._last_scan_seconds = self._last_scan_seconds, monotonic() - began
+        share = _SHARE_OF_TIME_IF_WATCHED if self._session.is_watched else _SHARE_OF_TIME
+        pause = min(seconds, self._last_scan_seconds) / share
+        self._next_poll = monotonic() + min(max(_POLL_SECONDS, pause), _LONGEST_POLL_SECONDS)
 
     def before_job(self, token: CancellationToken) -> CancellationToken:
         """Lint first, since the job may be long. With the token returned, the findings go out if it is."""
@@ -73,6 +74,7 @@ class Background:
 
     def _check_all(self, token: CancellationToken) -> None:
         self._publisher.publish_troubles()
+        self._check_documents_behind()
         for store in self._stores():
             linter = self._lint(store, token)
             was_reasoned = linter.is_reasoned
@@ -81,6 +83,17 @@ class Background:
             self._publisher.publish(store)
             if not was_reasoned:
                 self._refresh_annotations(store)
+
+    def _check_documents_behind(self) -> None:
+        """A file that is open twice with two texts has findings for each. Nothing else runs while they are swapped."""
+        session = self._session
+        for document in session.documents.differing():
+            file = session.workspace.files.get(document.key)
+            if file and (file in session.edited or not file.store.derived(Linter).is_reasoned):
+                with session.documents.briefly_in_front(document):
+                    if swapped := session.workspace.files.get(document.key):
+                        self._lint(swapped.store, CancellationToken()).reason(Budget(_PATIENCE_SECONDS))
+                        self._publisher.publish_file(swapped)
 
     def _reason(self, store: Store, linter: Linter, token: CancellationToken) -> None:
         is_slow = store in self._slow or sum(len(file.text) for file in store.files.values()) > _LARGE_TEXT
@@ -99,8 +112,16 @@ class Background:
             is_large = linter.backlog > _LARGE_BACKLOG
             linter.refresh(Budget(token=token))
         if is_large:
-            gc.freeze()  # Or the collector would walk the whole knowledge base in the middle of some keystroke.
+            self._freeze()
         return linter
+
+    def _freeze(self) -> None:
+        """Or the collector would walk the whole knowledge base in the middle of some keystroke."""
+        self._freezes += 1
+        if self._freezes % _FREEZES_BETWEEN_COLLECTIONS == 0:  # What was frozen before may be garbage by now.
+            gc.unfreeze()
+            gc.collect()
+        gc.freeze()
 
     def _publish_early(self, stores: list[Store]) -> None:
         self._session.activity.working()
@@ -110,7 +131,9 @@ class Background:
     def _refresh_annotations(self, store: Store) -> None:
         """A client asks again by itself only for the document that was edited."""
         session = self._session
-        if len(store.files) > 1 and any(file.identity in session.open for file in store.files.values()):
+        if session.documents.differing():  # Its requests would swap the two texts, which would bring us back here.
+            return
+        if len(store.files) > 1 and any(map(session.document, store.files.values())):
             for method in session.client.refreshes:
                 session.server.protocol.send_request(method)
 

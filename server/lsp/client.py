@@ -1,9 +1,13 @@
 """What the client can do, by name."""
 
+from collections.abc import Collection
 from functools import reduce
 from typing import Any
 
 from lsprotocol import types
+
+# A client that lists no kinds of symbol or of completion knows only those of the protocol's first version.
+_FIRST_KINDS = frozenset(range(1, 19))
 
 
 class Client:
@@ -25,9 +29,43 @@ class Client:
         return bool(self._get("text_document.document_symbol.hierarchical_document_symbol_support"))
 
     @property
-    def hover_format(self) -> str:
-        formats = self._get("text_document.hover.content_format")
-        return "markdown" if not formats or types.MarkupKind.Markdown in formats else "plaintext"
+    def renders_markdown_in_hover(self) -> bool:
+        """The formats come in order of preference."""
+        formats = self._get("text_document.hover.content_format") or ()
+        known = (kind for kind in formats if kind in (types.MarkupKind.Markdown, types.MarkupKind.PlainText))
+        return next(known, None) == types.MarkupKind.Markdown
+
+    @property
+    def takes_action_literals(self) -> bool:
+        return self._get("text_document.code_action.code_action_literal_support") is not None
+
+    @property
+    def takes_preferred_actions(self) -> bool:
+        return bool(self._get("text_document.code_action.is_preferred_support"))
+
+    @property
+    def applies_edits(self) -> bool:
+        return bool(self._get("workspace.apply_edit"))
+
+    @property
+    def takes_related_information(self) -> bool:
+        return bool(self._get("text_document.publish_diagnostics.related_information"))
+
+    @property
+    def completion_kinds(self) -> Collection[int]:
+        return self._get("text_document.completion.completion_item_kind.value_set") or _FIRST_KINDS
+
+    @property
+    def document_symbol_kinds(self) -> Collection[int]:
+        return self._get("text_document.document_symbol.symbol_kind.value_set") or _FIRST_KINDS
+
+    @property
+    def workspace_symbol_kinds(self) -> Collection[int]:
+        return self._get("workspace.symbol.symbol_kind.value_set") or _FIRST_KINDS
+
+    @property
+    def most_folds(self) -> int | None:
+        return self._get("text_document.folding_range.range_limit")
 
     @property
     def watches_files(self) -> bool:

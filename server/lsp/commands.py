@@ -39,9 +39,12 @@ class Request:
 
     @property
     def offset(self) -> int:
-        position = Request(self.session, [self.values.get("position") or {}])
-        line, character = (max(position.number(key), 0) for key in ("line", "character"))
-        return self.session.positions.offset(self.file.source, types.Position(line, character))
+        return self._offset_of(self.values.get("position"))
+
+    @property
+    def span(self) -> tuple[int, int]:
+        where = self._get("range", dict, None, "an LSP range")
+        return self._offset_of(where.get("start")), self._offset_of(where.get("end"))
 
     @property
     def budget(self) -> Budget:
@@ -56,6 +59,11 @@ class Request:
     def names(self, key: str) -> list[str]:
         value = self.values.get(key) or []
         return list(map(str, value)) if isinstance(value, list) else [self.text(key)]
+
+    def _offset_of(self, given: Any) -> int:
+        position = Request(self.session, [given or {}])
+        line, character = (max(position.number(key), 0) for key in ("line", "character"))
+        return self.session.positions.offset(self.file.source, types.Position(line, character))
 
     def _get(self, key: str, kind: type, default: Any, wanted: str) -> Any:
         value = self.values.get(key)

@@ -1,5 +1,6 @@
 """Sends findings to the client. Push only: with pull as well, Neovim shows each twice."""
 
+from collections.abc import Collection
 from weakref import WeakKeyDictionary
 
 from lsprotocol import types
@@ -9,7 +10,8 @@ from ...semantics.lint.linter import Linter
 from ...semantics.model.source_file import SourceFile
 from ...semantics.model.store import Store
 from .positions import Json
-from .session import Session, uri_of
+from .session import Session
+from .uris import uri_of
 
 _SEVERITIES = {"error": 1, "warning": 2, "info": 3}
 # More would slow every keystroke, and editors stop showing them long before.
@@ -24,6 +26,8 @@ def diagnostic(session: Session, finding: Finding) -> Json:
         "source": "ontolens",
         "message": finding.message,
     }
+    if not session.client.takes_related_information:
+        return result
     related = [{"location": session.location(note.place), "message": note.message} for note in finding.related]
     return result | {"relatedInformation": related} if related else result
 
@@ -36,8 +40,8 @@ def _about_the_file(line: int, severity: str, message: str) -> Json:
 class Publisher:
     def __init__(self, session: Session) -> None:
         self._session = session
-        self._sent: dict[str, tuple[str, list[Json]]] = {}
-        """The URI and the diagnostics last sent, by the workspace's key."""
+        self._sent: dict[str, dict[str, list[Json]]] = {}
+        """What the client is showing, by the workspace's key and then by URI."""
         self._stops: WeakKeyDictionary[Store, str] = WeakKeyDictionary()
         """Why reasoning did not finish, where a limit stopped it."""
 
@@ -56,19 +60,19 @@ class Publisher:
         session.edited -= edited
         for file in sorted(changed, key=lambda file: (file not in edited, file.name)):
             if session.workspace.files.get(file.identity) is file:
-                self._publish_file(file, linter.report(file), is_awaited=file in edited)
+                self.publish_file(file, is_awaited=file in edited)
 
     def publish_troubles(self) -> None:
         """Show which files cannot be read, and clear the diagnostics of those that have gone."""
         workspace = self._session.workspace
         troubled = {workspace.key_of(path): (path, trouble) for path, trouble in workspace.troubles.items()}
         for key, (path, (line, message)) in troubled.items():
-            self._send(key, uri_of(path), [_about_the_file(line, "error", message)])
+            self._show(key, uri_of(path), [_about_the_file(line, "error", message)])
         for key in self._sent.keys() - workspace.files.keys() - troubled.keys():
-            self._send(key, self._sent[key][0], [])
+            self._clear(key, but=())
 
-    def _publish_file(self, file: SourceFile, findings: list[Finding], is_awaited: bool) -> None:
-        session = self._session
+    def publish_file(self, file: SourceFile, is_awaited: bool = True) -> None:
+        session, findings = self._session, file.store.derived(Linter).report(file)
         if len(findings) > _MOST_DIAGNOSTICS:
             findings = sorted(findings, key=lambda finding: _SEVERITIES[finding.severity])
         diagnostics = [diagnostic(session, finding) for finding in findings[:_MOST_DIAGNOSTICS]]
@@ -78,16 +82,30 @@ class Publisher:
         document = session.document(file)
         if document and (stop := self._stops.get(file.store)):
             diagnostics.append(_about_the_file(1, "info", stop))
-        version = document.version if document else None
-        self._send(file.identity, session.uri(file), diagnostics, version, is_awaited and document is not None)
+        self._show(file.identity, uri_of(file.name), diagnostics, is_awaited)
+
+    def _show(self, key: str, uri_if_closed: str, diagnostics: list[Json], is_awaited: bool = False) -> None:
+        """Under each URI that has this text, and under none that the client has stopped using."""
+        documents = self._session.documents
+        self._clear(key, but=[document.uri for document in documents.of(key)] or [uri_if_closed])
+        if not documents.of(key):
+            self._send(key, uri_if_closed, diagnostics)
+        for document in documents.of(key):
+            if not documents.differs(document):
+                self._send(key, document.uri, diagnostics, document.version, is_awaited)
+
+    def _clear(self, key: str, but: Collection[str]) -> None:
+        for uri in [uri for uri in self._sent.get(key, ()) if uri not in but]:
+            self._send(key, uri, [])
 
     def _send(
         self, key: str, uri: str, diagnostics: list[Json], version: int | None = None, always: bool = False
     ) -> None:
-        if always or diagnostics != self._sent.get(key, (uri, []))[1]:
+        shown = self._sent.pop(key, {})
+        if shown.pop(uri, []) != diagnostics or always:
             params = {"uri": uri, "diagnostics": diagnostics} | ({} if version is None else {"version": version})
             self._session.notify(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
         if diagnostics:
-            self._sent[key] = (uri, diagnostics)
-        else:
-            self._sent.pop(key, None)
+            shown[uri] = diagnostics
+        if shown:
+            self._sent[key] = shown

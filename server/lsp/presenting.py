@@ -12,7 +12,8 @@ from ...semantics.model.statement import Statement
 from ..ide import markdown as md
 from ..ide.report import Report
 from .positions import Json
-from .session import Session, uri_of
+from .session import Session
+from .uris import uri_of
 
 
 def present(session: Session, report: Report, is_silent: bool) -> Json:
@@ -38,7 +39,8 @@ def _show(session: Session, report: Report, markdown: str) -> None:
     path = os.path.join(session.scratch.name, f"{len(os.listdir(session.scratch.name)) + 1}-{stem}.md")
     with open(path, "w", encoding="utf-8", errors="replace") as stream:
         stream.write(markdown)
-    session.server.window_show_document(types.ShowDocumentParams(uri_of(path), take_focus=True))
+    request = types.ShowDocumentParams(uri_of(path), take_focus=True)
+    session.ask(types.WINDOW_SHOW_DOCUMENT, request, "success", partial(session.tell, report.plain()))
 
 
 def _link(session: Session, statement: Statement) -> str:

@@ -2,6 +2,7 @@
 
 import json
 import logging
+from enum import Enum
 from typing import Any, cast
 
 from cattrs import Converter
@@ -12,7 +13,7 @@ from pygls.protocol import LanguageServerProtocol
 
 # pygls keeps a copy of each document, slowly, and splits its lines at form feeds.
 _OURS = (types.TEXT_DOCUMENT_DID_OPEN, types.TEXT_DOCUMENT_DID_CHANGE, types.TEXT_DOCUMENT_DID_CLOSE)
-_SENT_AS_JSON = (types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS,)
+_SENT_AS_JSON = (types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, types.WORKSPACE_APPLY_EDIT)
 
 _log = logging.getLogger(__name__)
 
@@ -22,6 +23,10 @@ class Protocol(LanguageServerProtocol):
         super().__init__(server, converter)
         for method in _OURS:
             del self.fm.builtin_features[method]
+        for kind in vars(types).values():
+            if isinstance(kind, type) and issubclass(kind, Enum):
+                converter.register_structure_hook(kind, _known_or_raw)
+        self.is_initialized = False
 
     @property
     def was_shut_down(self) -> bool:
@@ -43,8 +48,12 @@ class Protocol(LanguageServerProtocol):
         is_response = method is None and identifier is not None and ("result" in data or "error" in data)
         if data.get("jsonrpc") != self.VERSION or not (isinstance(method, str) or is_response):
             self._refuse(identifier, types.ErrorCodes.InvalidRequest, "a message is not one of JSON-RPC 2.0")
+        elif not self.is_initialized and not is_response and method not in (types.INITIALIZE, types.EXIT):
+            self._refuse(identifier, types.ErrorCodes.ServerNotInitialized, f"`{method}` came before `initialize`")
         elif method and identifier is not None and self._shutdown:
             self._refuse(identifier, types.ErrorCodes.InvalidRequest, "the server has been shut down")
+        elif method == types.INITIALIZE and (self.is_initialized or identifier is None):
+            self._refuse(identifier, types.ErrorCodes.InvalidRequest, "`initialize` must be requested once")
         elif method and identifier is not None and not self._handles(method):
             self._refuse(identifier, types.ErrorCodes.MethodNotFound, f"unknown method `{method}`")
         else:
@@ -72,6 +81,14 @@ class Protocol(LanguageServerProtocol):
             _log.warning("ignored: %s", message)
         else:
             self._send_response(request, error=types.ResponseError(code, message))
+
+
+def _known_or_raw(value: Any, kind: type[Enum]) -> Any:
+    """The specification lets a newer client send values that we do not know."""
+    try:
+        return kind(value)
+    except ValueError:
+        return value
 
 
 def is_worth_logging(record: logging.LogRecord) -> bool:

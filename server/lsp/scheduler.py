@@ -31,6 +31,14 @@ class Urgency(Enum):
     """May be long. It goes before the background work, which carries on afterwards."""
 
 
+class Escalation(Exception):
+    """Raised by a read that finds it must change the workspace. Its `work` runs next in its place, as a change."""
+
+    def __init__(self, work: Callable[[CancellationToken], Any]) -> None:
+        super().__init__()
+        self.work = work
+
+
 class _Task(NamedTuple):
     urgency: Urgency
     work: Callable[[CancellationToken], Any]
@@ -106,6 +114,10 @@ class Scheduler:
         token = _Yielding(self, task) if task.urgency is Urgency.JOB else CancellationToken()
         try:
             outcome, settle = task.work(token), task.future.set_result
+        except Escalation as escalation:
+            with self._arrival:
+                self._queue.appendleft(_Task(Urgency.CHANGE, escalation.work, task.future))
+            return
         except Exception as error:
             with self._arrival:
                 if task in self._queue:

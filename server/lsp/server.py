@@ -6,7 +6,9 @@ import logging
 import os
 import sys
 from collections.abc import Awaitable, Callable
+from concurrent.futures import Future
 from contextlib import suppress
+from functools import partial
 from typing import Any, BinaryIO, cast
 
 from lsprotocol import types
@@ -22,9 +24,10 @@ from .background import Background
 from .client import Client
 from .protocol import Protocol, is_worth_logging
 from .registry import COMMANDS, FEATURES, Feature
-from .scheduler import Scheduler, Urgency
-from .session import Session, name_of
+from .scheduler import Escalation, Scheduler, Urgency
+from .session import Outdated, Session
 from .transport import Writer, read_body
+from .uris import name_of
 
 # How long the analysis thread may keep the interpreter while the protocol loop wants it.
 _SWITCH_SECONDS = 0.0005
@@ -40,7 +43,7 @@ def serve(notation: str | None, isolated: bool) -> int:
     gc.enable()
     server, session = create_server(Workspace(notation, isolated))
     protocol = cast(Protocol, server.protocol)
-    protocol.set_writer(Writer(output))
+    protocol.set_writer(Writer(output), include_headers=False)
     with suppress(KeyboardInterrupt, SystemExit):  # pygls raises the last on `exit`.
         asyncio.run(_listen(server, protocol, sys.stdin.buffer))
     if session.scratch:
@@ -68,6 +71,7 @@ def create_server(workspace: Workspace) -> tuple[LanguageServer, Session]:
         )
         uris = [folder.uri for folder in params.workspace_folders or ()] or [server.workspace.root_uri or ""]
         session.set_folders([name_of(uri) for uri in uris])
+        cast(Protocol, server.protocol).is_initialized = True
 
     @server.feature(types.INITIALIZED)
     def initialized(_: types.InitializedParams) -> None:
@@ -76,11 +80,15 @@ def create_server(workspace: Workspace) -> tuple[LanguageServer, Session]:
             # Any file may matter: `[files]` can name any extension, and folders come and go.
             options = {"watchers": [{"globPattern": "**/*"}]}
             watch = types.Registration("ontolens.files", types.WORKSPACE_DID_CHANGE_WATCHED_FILES, options)
-            server.client_register_capability(types.RegistrationParams([watch]), on_watching)
+            server.client_register_capability(types.RegistrationParams([watch])).add_done_callback(on_registration)
 
-    def on_watching(_: None) -> None:
-        # Nobody reports a change made between the first scan and now.
-        scheduler.submit(Urgency.READ, lambda _: session.ask_for_rescan())
+    def on_registration(answer: Future[None]) -> None:
+        if not answer.cancelled() and answer.exception() is None:
+            scheduler.submit(Urgency.READ, note_watching)
+
+    def note_watching(_: CancellationToken) -> None:
+        session.is_watched = True
+        session.ask_for_rescan()  # Nobody reports a change made between the first scan and now.
 
     features.register_all()
     for one in FEATURES:
@@ -101,11 +109,22 @@ def _scheduled(
     feature: Feature, session: Session, scheduler: Scheduler, background: Background
 ) -> Callable[[Any], Awaitable[Any]]:
     async def handle(params: Any) -> Any:
-        def work(token: CancellationToken) -> Any:
+        def answer(token: CancellationToken) -> Any:
             if feature.urgency is Urgency.JOB:
                 token = background.before_job(token)
             with session.working_for(token):
                 return feature.handler(session, params)
+
+        def mend_and_answer(outdated: Outdated, token: CancellationToken) -> Any:
+            return session.answer_after(outdated, partial(answer, token))
+
+        def work(token: CancellationToken) -> Any:
+            try:
+                return answer(token)
+            except Outdated as outdated:
+                if feature.urgency is Urgency.READ:  # It may be running in the middle of other work.
+                    raise Escalation(partial(mend_and_answer, outdated)) from None
+                return mend_and_answer(outdated, token)
 
         try:
             return await asyncio.wrap_future(scheduler.submit(feature.urgency, work))

@@ -4,6 +4,8 @@ import re
 from contextlib import suppress
 from typing import BinaryIO
 
+from .outgoing import fit_to_show
+
 # Not anchored at the start: a body that had no usable header runs into the header of the next message.
 _LENGTH = re.compile(rb"content-length[ \t]*:[ \t]*([0-9]{1,9})\s*\Z", re.IGNORECASE)
 _LONGEST_HEADER = 100
@@ -29,8 +31,10 @@ class Writer:
         self._stream = stream
 
     def write(self, data: bytes) -> None:
+        """Takes a message without its header."""
+        body = fit_to_show(data)
         with suppress(OSError, ValueError):
-            self._stream.write(data)
+            self._stream.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
             self._stream.flush()
 
     def close(self) -> None:

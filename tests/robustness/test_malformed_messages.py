@@ -168,6 +168,7 @@ def test_a_server_whose_client_has_died_ends_quietly(tmp_path):
 
 async def test_nothing_is_kept_of_a_notification_that_has_been_handled():
     server, _ = create_server(Workspace())
+    server.protocol.is_initialized = True
     handled = asyncio.Event()
 
     @server.feature("example/notice")

@@ -47,7 +47,7 @@ class Watched(Server):
     def settle(self, token=None):
         while True:
             try:
-                if self.background(token or CancellationToken()) is None:
+                if self.background(token or CancellationToken()):  # The seconds until it polls.
                     return
             except Cancelled:
                 continue

@@ -6,23 +6,30 @@ from types import SimpleNamespace
 from unittest.mock import Mock
 
 from lsprotocol import types
+from pytest_lsp import client_capabilities
 
 from ontolens.semantics import OntolensError
 from ontolens.server.ide.workspace import Workspace
 from ontolens.server.lsp import features
+from ontolens.server.lsp.client import Client
 from ontolens.server.lsp.registry import COMMANDS, FEATURES
-from ontolens.server.lsp.session import Session
+from ontolens.server.lsp.session import Outdated, Session
 
 features.register_all()
 HANDLERS = {feature.method: feature.handler for feature in (*FEATURES, *COMMANDS)}
+CAPABILITIES = client_capabilities("visual-studio-code")
 
 
 class Server:
     def __init__(self):
         self.session = Session(Mock(), Workspace())
+        self.session.client = Client(CAPABILITIES)
 
     def call(self, method, params):
-        return HANDLERS[method](self.session, params)
+        try:
+            return HANDLERS[method](self.session, params)
+        except Outdated as outdated:
+            return self.session.answer_after(outdated, lambda: HANDLERS[method](self.session, params))
 
     def open(self, path, text=None):
         text = path.read_text(encoding="utf-8") if text is None else text
@@ -52,7 +59,7 @@ class Server:
             position=position,
             positions=[position],
             range=types.Range(position, position),
-            context=SimpleNamespace(only=None, include_declaration=True),
+            context=SimpleNamespace(only=None, trigger_kind=None, include_declaration=True),
             new_name="renamed",
         )
         methods = """hover completion signatureHelp definition references documentHighlight prepareRename rename

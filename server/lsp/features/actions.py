@@ -1,40 +1,69 @@
 from contextlib import suppress
+from functools import partial
 
 from lsprotocol import types
 
-from ....semantics.errors import LimitError
+from ....semantics.errors import LimitError, QuestionError
 from ....semantics.lint.finding import Fix
 from ....semantics.model.source_file import SourceFile
 from ...ide.actions import fix_all, offers, quick_fixes, rewrites
+from ..commands import Request, command
 from ..diagnostics import diagnostic
 from ..positions import Json
 from ..registry import feature
+from ..scheduler import Urgency
 from ..session import Session
 
 _QUICK_FIX = "quickfix"
 _REWRITE = "refactor.rewrite"
 _FIX_ALL = "source.fixAll.ontolens"
+_APPLY = "ontolens.applyAction"
 
 
 @feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions(code_action_kinds=[_QUICK_FIX, _FIX_ALL, _REWRITE]))
 def on_code_action(session: Session, params: types.CodeActionParams) -> list[Json]:
-    file = session.file(params.text_document.uri)
+    uri, context = params.text_document.uri, params.context
+    file = session.file(uri)
     if file is None:
         return []
+    session.verify(file)
     start, end = session.positions.span(file.source, params.range)
-    only = [getattr(kind, "value", kind) for kind in params.context.only or [""]]
+    actions = _editing_actions(session, file, start, end, [getattr(kind, "value", kind) for kind in context.only or ()])
+    # A fix may rest on what other files say. Reading them all is too slow for every move of the cursor.
+    if actions and (context.only or context.trigger_kind != types.CodeActionTriggerKind.Automatic):
+        session.verify_knowledge_base(uri)
+    if not session.client.takes_action_literals:
+        where = {"uri": uri, "range": session.positions.range(file.source, start, end)}
+        actions = [_as_command(action, where) for action in actions] if session.client.applies_edits else []
+    if not context.only:  # No kind fits an action that only asks, so these go as plain commands.
+        actions += (session.command(file, offer) for offer in offers(file, start, end, session.path_start))
+    return actions
 
+
+@command(_APPLY, Urgency.READ)
+def on_apply_action(request: Request) -> Json:
+    """The action is worked out again, since the text may have changed after it was offered."""
+    session, edit = request.session, request.values.get("edit")
+    session.verify_knowledge_base(request.text("uri"))
+    offered = _editing_actions(session, request.file, *request.span, [request.text("kind")])
+    action = next((action for action in offered if action["edit"] == edit), None)
+    if action is None:
+        raise QuestionError("the text has changed since this action was offered, so nothing was edited")
+    complain = partial(session.tell, f"the editor did not apply: {action['title']}", types.MessageType.Warning)
+    session.ask(types.WORKSPACE_APPLY_EDIT, {"label": action["title"], "edit": action["edit"]}, "applied", complain)
+    return {"title": action["title"]}
+
+
+def _editing_actions(session: Session, file: SourceFile, start: int, end: int, only: list[str]) -> list[Json]:
     def wants(kind: str) -> bool:
-        return any(f"{kind}.".startswith(f"{wanted}.") or not wanted for wanted in only)
+        return not only or any(f"{kind}.".startswith(f"{wanted}.") or not wanted for wanted in only)
 
     actions = _quick_fixes(session, file, start, end) if wants(_QUICK_FIX) else []
-    if wants(_FIX_ALL) and (actions or params.context.only) and (fix := fix_all(file)):
+    if wants(_FIX_ALL) and (actions or only) and (fix := fix_all(file)):
         actions.append(_edit(session, fix, _FIX_ALL))
     if wants(_REWRITE):
         with suppress(LimitError):
             actions += (_edit(session, fix, _REWRITE) for fix in rewrites(file, start, session.moment()))
-    if not params.context.only:  # No kind fits an action that only asks, so these go as plain commands.
-        actions += (session.command(file, offer) for offer in offers(file, start, end, session.path_start))
     return actions
 
 
@@ -44,6 +73,13 @@ def _edit(session: Session, fix: Fix, kind: str) -> Json:
 
 def _quick_fixes(session: Session, file: SourceFile, start: int, end: int) -> list[Json]:
     return [
-        _edit(session, fix, _QUICK_FIX) | {"diagnostics": [diagnostic(session, finding)], "isPreferred": is_preferred}
+        _edit(session, fix, _QUICK_FIX)
+        | {"diagnostics": [diagnostic(session, finding)]}
+        | ({"isPreferred": is_preferred} if session.client.takes_preferred_actions else {})
         for fix, finding, is_preferred in quick_fixes(file, start, end)
     ]
+
+
+def _as_command(action: Json, where: Json) -> Json:
+    argument = where | {"kind": action["kind"], "edit": action["edit"]}
+    return {"title": action["title"], "command": _APPLY, "arguments": [argument]}

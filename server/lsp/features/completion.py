@@ -23,7 +23,7 @@ def on_completion(session: Session, params: types.CompletionParams) -> Json | No
     items: list[Json] = [
         {
             "label": name.label,
-            "kind": _ITEM_KINDS.get(name.kind, types.CompletionItemKind.Constant),
+            "kind": _item_kind(session, name.kind),
             "detail": name.detail,
             "filterText": name.filter_text,
             "textEdit": {"range": where, "newText": name.label},
@@ -46,13 +46,24 @@ def on_signature_help(session: Session, params: types.SignatureHelpParams) -> Js
     for parameter in parameters:
         start = label.index(parameter, end)
         end = start + len(parameter)
-        spans.append([start, end] if session.client.takes_label_offsets else parameter)
-    signature = {"label": label, "documentation": meaning, "parameters": [{"label": span} for span in spans]}
+        offsets = [session.positions.width(label[:offset]) for offset in (start, end)]
+        spans.append(offsets if session.client.takes_label_offsets else parameter)
+    signature = {"label": label, "documentation": _unmarked(meaning), "parameters": [{"label": span} for span in spans]}
     return {"signatures": [signature], "activeSignature": 0, "activeParameter": max(active, 0)}
 
 
+def _item_kind(session: Session, kind: Kind) -> types.CompletionItemKind:
+    best = _ITEM_KINDS.get(kind, types.CompletionItemKind.Constant)
+    return best if best in session.client.completion_kinds else types.CompletionItemKind.Value
+
+
+def _unmarked(meaning: str) -> str:
+    """These fields are plain text in every client."""
+    return meaning.replace("`", "")
+
+
 def _snippet_item(session: Session, snippet: Snippet, where: Json) -> Json:
-    item = {"label": snippet.label, "kind": types.CompletionItemKind.Keyword, "detail": snippet.meaning}
+    item = {"label": snippet.label, "kind": types.CompletionItemKind.Keyword, "detail": _unmarked(snippet.meaning)}
     if session.client.expands_snippets:
         edit = {"range": where, "newText": snippet.body}
         return item | {"textEdit": edit, "insertTextFormat": types.InsertTextFormat.Snippet}

@@ -2,48 +2,46 @@
 
 from lsprotocol import types
 
-from ....grammars.text import differing_span
 from ..registry import feature
 from ..scheduler import Urgency
-from ..session import OpenDocument, Session, name_of
+from ..session import Session
+from ..uris import name_of
 
 
 @feature(types.TEXT_DOCUMENT_DID_OPEN, urgency=Urgency.CHANGE)
 def did_open(session: Session, params: types.DidOpenTextDocumentParams) -> None:
     item = params.text_document
     session.activity.loading(item.uri, len(item.text))
-    name = name_of(item.uri)
-    if session.workspace.open(name, item.language_id, item.text):
-        session.open[session.workspace.key_of(name)] = OpenDocument(item.uri, item.version)
-        if file := session.file(item.uri):
-            session.edited.update(file.store.files.values())
+    session.documents.open(item.uri, item.language_id, item.version, item.text)
+    if file := session.file(item.uri):
+        session.edited.update(file.store.files.values())
 
 
 @feature(types.TEXT_DOCUMENT_DID_CHANGE, urgency=Urgency.EDIT)
 def did_change(session: Session, params: types.DidChangeTextDocumentParams) -> None:
-    workspace, document = session.workspace, params.text_document
-    key = workspace.key_of(name_of(document.uri))
-    if key not in session.open:
+    workspace, document = session.workspace, session.documents.find(params.text_document.uri)
+    if document is None:
         return
+    session.documents.bring_to_front(document)
     for change in params.content_changes:
-        source = workspace.source(key)
         if isinstance(change, types.TextDocumentContentChangePartial):
-            workspace.edit(key, *session.positions.span(source, change.range), change.text)
-        elif change.text != source.text:
-            start, old_end, new_end = differing_span(source.text, change.text)
-            workspace.edit(key, start, old_end, change.text[start:new_end])
-    session.open[key] = OpenDocument(document.uri, document.version)
-    if file := workspace.files.get(key):
+            span = session.positions.span(workspace.source(document.key), change.range)
+            workspace.edit(document.key, *span, change.text)
+        else:
+            workspace.set_text(document.key, change.text)
+    document.version = params.text_document.version
+    if file := workspace.files.get(document.key):
         session.edited.add(file)
 
 
 @feature(types.TEXT_DOCUMENT_DID_CLOSE, urgency=Urgency.CHANGE)
 def did_close(session: Session, params: types.DidCloseTextDocumentParams) -> None:
-    name = name_of(params.text_document.uri)
-    if file := session.file(params.text_document.uri):
+    document = session.documents.find(params.text_document.uri)
+    if document is None:
+        return
+    session.documents.close(document)
+    if file := session.workspace.files.get(document.key):
         session.edited.add(file)  # Some diagnostics are only for open documents.
-    session.open.pop(session.workspace.key_of(name), None)
-    session.workspace.close(name)
     session.ask_for_rescan()
 
 

@@ -4,6 +4,7 @@ from ....semantics.budget import Budget
 from ....semantics.formatting import formatting_changes
 from ....semantics.lint.finding import Edit, at
 from ....semantics.renaming import renamable, rename
+from ...ide import rename_gaps
 from ...ide.navigation import occurrence_at
 from ..positions import Json
 from ..registry import feature
@@ -23,9 +24,17 @@ def prepare_rename(session: Session, params: types.PrepareRenameParams) -> Json 
 
 @feature(types.TEXT_DOCUMENT_RENAME)
 def on_rename(session: Session, params: types.RenameParams) -> Json | None:
+    session.verify_knowledge_base(params.text_document.uri)
     cursor = session.cursor(params.text_document.uri, params.position)
     here = occurrence_at(*cursor) if cursor else None
-    return session.workspace_edit(rename(here, params.new_name)) if here else None
+    if here is None:
+        return None
+    edits = rename(here, params.new_name)
+    rename_gaps.refuse_if_unread(session.workspace, here)
+    result = session.workspace_edit(edits)
+    for warning in rename_gaps.warnings(session.workspace, here, edits):
+        session.tell(warning, types.MessageType.Warning)
+    return result
 
 
 @feature(types.TEXT_DOCUMENT_FORMATTING, urgency=Urgency.JOB)
@@ -42,6 +51,7 @@ def _formatted(session: Session, uri: str, where: types.Range | None) -> list[Js
     file = session.file(uri)
     if file is None:
         return []
+    session.verify(file)
     start, end = session.positions.span(file.source, where) if where else (0, len(file.text))
     changes = formatting_changes(file, Budget(token=session.token))
     return [session.text_edit(Edit(file, change)) for change in changes if change.start <= end and start <= change.end]

@@ -1,6 +1,7 @@
 from lsprotocol import types
 
 from ...ide.hover import hover
+from ...ide.markdown import as_plain_text
 from ..positions import Json
 from ..registry import feature
 from ..session import Session
@@ -12,5 +13,8 @@ def on_hover(session: Session, params: types.HoverParams) -> Json | None:
     found = hover(*cursor, session.moment()) if cursor else None
     if found is None:
         return None
-    contents = {"kind": session.client.hover_format, "value": found.markdown}
+    if session.client.renders_markdown_in_hover:
+        contents = {"kind": "markdown", "value": found.markdown}
+    else:
+        contents = {"kind": "plaintext", "value": as_plain_text(found.markdown)}
     return {"contents": contents, "range": session.range(found.place)}

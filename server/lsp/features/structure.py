@@ -53,7 +53,7 @@ def on_folds(session: Session, params: types.FoldingRangeParams) -> list[Json]:
         first, last = file.source.line_of(start), file.source.line_of(end)
         if first < last:
             found[first] = {"startLine": first, "endLine": last} | ({"kind": "comment"} if is_comment else {})
-    return [found[line] for line in sorted(found)]
+    return [found[line] for line in sorted(found)[: session.client.most_folds]]
 
 
 @feature(types.TEXT_DOCUMENT_SELECTION_RANGE)

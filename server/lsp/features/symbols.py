@@ -1,3 +1,4 @@
+from collections.abc import Collection
 from itertools import chain, islice
 
 from lsprotocol import types
@@ -34,25 +35,33 @@ SYMBOL_KINDS = {
 def on_document_symbols(session: Session, params: types.DocumentSymbolParams) -> list[Json]:
     file = session.file(params.text_document.uri)
     convert = _document_symbol if session.client.nests_symbols else _symbol_information
-    return [convert(session, symbol) for symbol in (document_symbols(file) if file else ())]
+    return [
+        convert(session, symbol, session.client.document_symbol_kinds)
+        for symbol in (document_symbols(file) if file else ())
+    ]
 
 
-def _document_symbol(session: Session, symbol: Symbol) -> Json:
+def _kind(symbol: Symbol, known: Collection[int]) -> types.SymbolKind:
+    best = SYMBOL_KINDS[symbol.kind]
+    return best if best in known else types.SymbolKind.Variable
+
+
+def _document_symbol(session: Session, symbol: Symbol, kinds: Collection[int]) -> Json:
     statement, mention = symbol.declaration
     return {
         "name": mention.spelling,
         "detail": symbol.kind.value,
-        "kind": SYMBOL_KINDS[symbol.kind],
+        "kind": _kind(symbol, kinds),
         "range": session.range(whole(statement)),
         "selectionRange": session.range(at(statement, mention)),
     }
 
 
-def _symbol_information(session: Session, symbol: Symbol) -> Json:
+def _symbol_information(session: Session, symbol: Symbol, kinds: Collection[int]) -> Json:
     location = session.location(at(*symbol.declaration))
     return {
         "name": symbol.declaration.mention.spelling,
-        "kind": SYMBOL_KINDS[symbol.kind],
+        "kind": _kind(symbol, kinds),
         "location": location,
     }
 
@@ -62,7 +71,8 @@ def on_workspace_symbols(session: Session, params: types.WorkspaceSymbolParams) 
     found = (
         islice(named_like(Ontology(store), params.query), _MOST_FOUND) for store in session.workspace.stores.values()
     )
-    return [_symbol_information(session, symbol) for symbol in islice(chain.from_iterable(found), 3 * _MOST_FOUND)]
+    symbols = islice(chain.from_iterable(found), 3 * _MOST_FOUND)
+    return [_symbol_information(session, symbol, session.client.workspace_symbol_kinds) for symbol in symbols]
 
 
 @command("ontolens.names", Urgency.READ)

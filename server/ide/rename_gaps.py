@@ -1,0 +1,65 @@
+"""What a rename cannot reach, so that it never leaves a use behind without a word."""
+
+import os
+import re
+from collections.abc import Iterator
+
+from ...semantics.errors import QuestionError
+from ...semantics.lint.finding import Edit
+from ...semantics.model.names import is_local, without_sigil
+from ...semantics.model.source_file import SourceFile
+from ...semantics.model.statement import Occurrence, Statement
+from ...semantics.project.config import CONFIG_NAME
+from ...semantics.wording import listed
+from .verifying import unread_parts
+from .workspace import Workspace
+
+_MOST_NAMED = 5
+
+
+def refuse_if_unread(workspace: Workspace, here: Occurrence) -> None:
+    if not is_local(here.mention.key) and (reasons := unread_parts(workspace, here.statement.file)):
+        raise QuestionError(
+            f"`{here.mention.spelling}` was not renamed, since it may be used in what could not be read. "
+            f"Mend or exclude: {'; '.join(reasons[:_MOST_NAMED])}"
+        )
+
+
+def warnings(workspace: Workspace, here: Occurrence, edits: list[Edit]) -> Iterator[str]:
+    name, root = here.mention.spelling, here.statement.file.store.config.root
+    if places := [f"{s.file.label}:{line}" for s, line in dict.fromkeys(_left_in_broken_statements(here, edits))]:
+        yield f"`{name}` was not renamed in text that has a syntax error, at {listed(places, most=_MOST_NAMED)}"
+    if root and not is_local(here.mention.key) and (path := os.path.join(root, CONFIG_NAME)) in workspace.troubles:
+        yield f"{path} has an error, so `{name}` was not renamed in any file that only it brings in"
+
+
+def _left_in_broken_statements(here: Occurrence, edits: list[Edit]) -> Iterator[tuple[Statement, int]]:
+    """Each with the line. Such a statement has only the mentions that could be salvaged, so its text is searched."""
+    file, pattern = here.statement.file, _pattern(here.mention.spelling)
+    edited = {(edit.file, edit.change.end) for edit in edits}
+    for statement in file.document if is_local(here.mention.key) else file.store.statements():
+        if not statement.has_faults or statement.file.notation.is_read_only:
+            continue
+        for match in pattern.finditer(statement.text):
+            if not _is_accounted_for(statement, match.start(), edited):
+                yield statement, statement.file.source.line_of(statement.start + match.start()) + 1
+
+
+def _pattern(spelling: str) -> re.Pattern[str]:
+    bare = without_sigil(spelling)
+    forms = [bare, f"is{bare[3:]}of"] if bare.lower().startswith("has") else [bare]
+    return re.compile(rf"(?<!\w)(?:{'|'.join(map(re.escape, forms))})(?!\w)", re.IGNORECASE)
+
+
+def _is_accounted_for(statement: Statement, offset: int, edited: set[tuple[SourceFile, int]]) -> bool:
+    """It is being renamed, or it is surely something else: a comment, or a name whose kind is no guess."""
+    file = statement.file
+    for mention in statement.mentions:
+        if mention.start <= offset < mention.end:
+            is_certain = file.notation.has_sigils or is_local(mention.key)
+            return is_certain or (file, statement.start + mention.end) in edited
+    return any(
+        token.kind == "COMMENT" and token.text.startswith(file.notation.line_comment)
+        for token in file.notation.tokenize(statement.text)
+        if token.start <= offset < token.end
+    )
