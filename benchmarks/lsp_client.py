@@ -17,8 +17,11 @@ class Client:
         self.lines = path.read_text(encoding="utf-8").split("\n")
         self.version = self._last_id = 1
         self.answered: set[int] = set()
-        watching = {"workspace": {"didChangeWatchedFiles": {"dynamicRegistration": True}}}
-        self.request("initialize", {"processId": None, "rootUri": None, "capabilities": watching})
+        capabilities = {
+            "workspace": {"didChangeWatchedFiles": {"dynamicRegistration": True}},
+            "textDocument": {"hover": {"contentFormat": ["markdown"]}},
+        }
+        self.request("initialize", {"processId": None, "rootUri": None, "capabilities": capabilities})
         self.notify("initialized", {})
         item = {"uri": self.uri, "languageId": language, "version": 1, "text": "\n".join(self.lines)}
         began = time.perf_counter()
