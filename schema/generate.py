@@ -6,8 +6,8 @@ from typing import Any
 
 from ontolens.grammars.codec_names import USUAL_NAMES
 from ontolens.semantics import notations
+from ontolens.semantics.base.config import CONFIG_NAME, LEVELS, Limits, PathSettings
 from ontolens.semantics.lint.registry import RULES
-from ontolens.semantics.project.config import CONFIG_NAME, LEVELS, Limits, PathSettings
 from ontolens.semantics.project.config_file import _DEEPEST_NESTING
 
 Json = dict[str, Any]

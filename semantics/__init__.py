@@ -11,7 +11,7 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .public import *  # noqa: F403
+    from .api.public import *  # noqa: F403
 
 
 def __getattr__(name: str) -> Any:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from ...grammars.syntax import Replacement
-from ..model.source_file import SourceFile
-from ..model.statement import Mention, Occurrence, Statement
+from ..store.source_file import SourceFile
+from ..store.statement import Mention, Occurrence, Statement
 
 
 class Place(NamedTuple):

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable
 
 from ...grammars.syntax import Replacement, replaced
-from ..model.source_file import SourceFile
+from ..store.source_file import SourceFile
 from .finding import Edit, Finding
 
 _MOST_PASSES = 25

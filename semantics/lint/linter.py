@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, partial
 
-from ..budget import Budget
-from ..errors import LimitError
-from ..model.axioms import Axiom
-from ..model.names import Kind
-from ..model.ontology import Ontology
-from ..model.source_file import SourceFile
-from ..model.statement import Statement
-from ..model.store import Change, Store
+from ..base.budget import Budget
+from ..base.errors import LimitError
+from ..logic.axioms import Axiom
+from ..logic.names import Kind
+from ..store.edits import from_repairs
+from ..store.ontology import Ontology
+from ..store.source_file import SourceFile
+from ..store.statement import Statement
+from ..store.store import Change, Store
 from . import suppressions
-from .edits import from_repairs
 from .finding import Finding, Place
 from .registry import RULES
 from .rule import AxiomCheck, NameCheck, ReasoningCheck, StatementCheck
@@ -127,7 +127,7 @@ class Linter:
         ]
         for unit, claims in doubted:
             if claims and isinstance(unit, Statement):
-                from ..dl.service import InferredOntology
+                from ..reasoning.structural.service import InferredOntology
 
                 yield from claims - {
                     (f.rule, f.place) for f in _check_meaning(InferredOntology(self._store, budget), unit)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from ..model.comments import comments_of, shares_its_line, starts_its_line
-from ..model.ontology import Ontology
-from ..model.spelling import is_surely_one_name
-from ..model.statement import Statement
-from . import edits
+from ..store import edits
+from ..store.comments import comments_of, shares_its_line, starts_its_line
+from ..store.ontology import Ontology
+from ..store.spelling import is_surely_one_name
+from ..store.statement import Statement
 from .finding import Edit, Fix, Place
 
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Mapping
 from textwrap import dedent
 from typing import Any, TypeVar
 
-from ..budget import Budget
-from ..model.axioms import Axiom
-from ..model.names import Kind
-from ..model.ontology import Ontology
-from ..model.statement import Mention, Occurrence, Statement
-from ..model.symbols import Standing
+from ..base.budget import Budget
+from ..logic.axioms import Axiom
+from ..logic.names import Kind
+from ..store.ontology import Ontology
+from ..store.statement import Mention, Occurrence, Statement
+from ..store.symbols import Standing
 from .finding import Finding, Fix, Note, Place, place_of
 
 A = TypeVar("A", bound=Axiom)

@@ -7,12 +7,12 @@ from functools import partial
 
 from ...grammars.similar import did_you_mean
 from ...grammars.syntax import quoted
-from ..model.comments import following, line_breaks_between, previous, starts_its_line
-from ..model.statement import Statement
-from . import edits
+from ..store import edits
+from ..store.comments import following, line_breaks_between, previous, starts_its_line
+from ..store.statement import Statement
 from .finding import Finding, Fix, Place
 from .registry import RULES
-from .rules.unused_suppression import RULE as UNUSED
+from .rules.text.unused_suppression import RULE as UNUSED
 
 MARKER = "ontolens:"
 _DIRECTIVE = re.compile(r"ontolens:\s*ignore(-file)?\b(?:\s*\[([^\]]*)\])?")

@@ -3,13 +3,13 @@
 from collections.abc import Hashable, Iterator, Sequence
 from typing import TypeVar
 
-from ..model.axioms import Axiom, Disjoint
-from ..model.hierarchy import Hierarchy
-from ..model.index import keys_in
-from ..model.ontology import Ontology
-from ..model.statement import Statement
-from ..model.store import Change, Store
-from ..model.symbols import Standing, SymbolTable
+from ..logic.axioms import Axiom, Disjoint
+from ..store.hierarchy import Hierarchy
+from ..store.index import keys_in
+from ..store.ontology import Ontology
+from ..store.statement import Statement
+from ..store.store import Change, Store
+from ..store.symbols import Standing, SymbolTable
 
 A = TypeVar("A", bound=Axiom)
 

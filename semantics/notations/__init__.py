@@ -4,7 +4,7 @@ import os
 from functools import cache
 from importlib import import_module
 
-from ..model.notation import Notation
+from ..store.notation import Notation
 
 EXTENSIONS = {".ontule": "ontule", ".dl": "dl", ".etalog": "etalog", ".pnet": "pnet"}
 NAMES = tuple(EXTENSIONS.values())
@@ -28,7 +28,7 @@ def is_ontology_path(path: str) -> bool:
 
 def recognise(text: str) -> Notation | None:
     """The notation that the text is clearly written in."""
-    from ..owl.syntaxes import syntax_of
+    from .owl.syntaxes import syntax_of
 
     if syntax_of(text):
         return notation_named("owl")

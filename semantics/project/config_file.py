@@ -14,11 +14,11 @@ from ...grammars.similar import did_you_mean
 from ...grammars.syntax import quoted
 from ...grammars.text import LINE_BREAK
 from .. import notations
-from ..errors import ConfigError, InputError
+from ..base.config import LEVELS, Config, Limits, PathSettings
+from ..base.errors import ConfigError, InputError
+from ..base.wording import listed
 from ..lint.registry import RULES
-from ..model.arcs import DUALS
-from ..wording import listed
-from .config import LEVELS, Config, Limits, PathSettings
+from ..store.arcs import DUALS
 from .files import decoded, read_bytes, shown
 from .globs import Globs
 from .patterns import accent_forms, forms_of, why_it_matches_nothing, with_slashes

@@ -5,8 +5,8 @@ import stat
 from typing import BinaryIO
 
 from ...grammars.decoding import DecodingError, Encoding, decode
-from ..errors import InputError
-from .snapshots import Snapshot
+from ..base.errors import InputError
+from ..base.snapshots import Snapshot
 
 _CHUNK = 1 << 20
 

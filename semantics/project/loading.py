@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from ...grammars.decoding import Encoding
 from .. import notations
-from ..errors import InputError
-from ..model.notation import Notation
-from ..model.source_file import SourceFile
-from ..model.store import Store
-from ..owl.faults import UnreadableOntology
+from ..base.errors import InputError
+from ..base.snapshots import Snapshot
+from ..notations.owl.faults import UnreadableOntology
+from ..store.notation import Notation
+from ..store.source_file import SourceFile
+from ..store.store import Store
 from .files import decoded, read_bytes
 from .planning import Group, Member
-from .snapshots import Snapshot
 
 
 class Content(NamedTuple):

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from ...grammars.similar import did_you_mean
 from .. import notations
-from ..budget import Budget
-from ..errors import ConfigError, InputError, OntolensError
-from .config import CONFIG_NAME, Config
+from ..base.budget import Budget
+from ..base.config import CONFIG_NAME, Config
+from ..base.errors import ConfigError, InputError, OntolensError
 from .globs import Globs
 from .walking import folders_from, walk
 

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator
 
-from ..errors import InputError
+from ..base.errors import InputError
 from .files import describe_failure, shown
 from .globs import Globs
 

@@ -7,10 +7,10 @@ from contextlib import suppress
 from io import FileIO
 
 from ...grammars.decoding import DecodingError, Encoding
-from ..errors import InputError
+from ..base.errors import InputError
+from ..base.snapshots import Snapshot
 from .files import describe_failure
 from .signals import stops_deferred
-from .snapshots import Snapshot
 
 
 def write_text(path: str, text: str, encoding: Encoding, label: str, expected: Snapshot | None) -> None:

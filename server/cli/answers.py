@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...semantics.results import QueryResult
-from ...semantics.wording import counted
+from ...semantics.base.wording import counted
+from ...semantics.store.results import QueryResult
 from . import terminal
 from .status import CANNOT, NO, YES
 from .terminal import Line

@@ -6,9 +6,9 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping
 
 from ...grammars.syntax import quoted
+from ...semantics.base.wording import counted
 from ...semantics.lint.finding import Finding
-from ...semantics.model.source_file import SourceFile
-from ...semantics.wording import counted
+from ...semantics.store.source_file import SourceFile
 from .baseline_file import Entry, baseline_text, read_entries, require_baseline_or_nothing
 from .fingerprints import Fingerprinter
 from .output import Output

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from typing import Any, NamedTuple
 
-from ...semantics.errors import InputError
+from ...semantics.base.errors import InputError
 from ...semantics.project.files import read_text
 from .terminal import json_text
 

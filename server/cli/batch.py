@@ -5,10 +5,10 @@ from collections.abc import Callable
 
 from ...grammars.codec_names import title_of
 from ...grammars.text import LINE_BREAK
-from ...semantics.errors import OntolensError
-from ...semantics.project.config import Limits
+from ...semantics.base.config import Limits
+from ...semantics.base.errors import OntolensError
 from ...semantics.project.files import decoded, read_text
-from ...semantics.results import Result
+from ...semantics.store.results import Result
 from . import terminal
 from .standard_input import read_standard_input
 from .status import YES

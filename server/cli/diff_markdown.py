@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection, Iterator
 
-from ...semantics.diff.difference import Difference, Entailment
-from ...semantics.model.labels import titled
-from ...semantics.wording import counted, listed
+from ...semantics.answers.diff.difference import Difference, Entailment
+from ...semantics.base.wording import counted, listed
+from ...semantics.store.labels import titled
 from .terminal import printable
 
 # GitHub refuses a comment of more than 65,536 characters.

@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from ...semantics.lint.finding import Finding
-from ...semantics.model.statement import Statement
+from ...semantics.store.statement import Statement
 from .report_paths import ReportPaths
 
 

@@ -9,8 +9,8 @@ from importlib import import_module
 from typing import NoReturn
 
 from ...grammars.similar import did_you_mean
-from ...semantics.budget import OUT_OF_MEMORY
-from ...semantics.errors import OntolensError
+from ...semantics.base.budget import OUT_OF_MEMORY
+from ...semantics.base.errors import OntolensError
 from ..version import VERSION
 from . import terminal
 from .commands import SUMMARIES

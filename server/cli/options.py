@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 
 from ...semantics import notations
-from ...semantics.knowledge_base import KnowledgeBase, load_all, only_one
+from ...semantics.api.knowledge_base import KnowledgeBase, load_all, only_one
 from . import terminal
 
 

@@ -5,10 +5,10 @@ import sys
 from collections.abc import Iterable
 
 from ...grammars.decoding import Encoding
-from ...semantics.errors import InputError
-from ...semantics.project.config import CONFIG_NAME
+from ...semantics.base.config import CONFIG_NAME
+from ...semantics.base.errors import InputError
+from ...semantics.base.snapshots import Snapshot
 from ...semantics.project.files import describe_failure
-from ...semantics.project.snapshots import Snapshot
 from ...semantics.project.writing import write_text
 from . import terminal
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from ...semantics.results import Source
+from ...semantics.store.results import Source
 from .terminal import Line
 
 LEFT_OUT = (

@@ -5,7 +5,7 @@ import sys
 from dataclasses import replace
 
 from ...grammars.decoding import DecodingError
-from ...semantics.errors import InputError
+from ...semantics.base.errors import InputError
 from ...semantics.project.files import describe_failure, read_unsized
 from ...semantics.project.loading import Loaded, add_member, content_of, load_group
 from ...semantics.project.planning import Planner, identity

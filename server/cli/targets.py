@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
-from ...semantics.errors import OntolensError
+from ...semantics.base.errors import OntolensError
 from ...semantics.project.planning import Planner
 
 if TYPE_CHECKING:

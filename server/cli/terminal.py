@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from typing import Any, TextIO
 
 from ...grammars.text import LINE_BREAK
-from ...semantics.results import Result
+from ...semantics.store.results import Result
 
 Segment = str | tuple[str, str]
 """Text, or text and a rich style."""

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...semantics.budget import Budget
+from ...semantics.base.budget import Budget
 from ...semantics.lint.finding import Edit, Finding, Fix
 from ...semantics.lint.fixing import compatible_fixes
 from ...semantics.lint.linter import Linter
 from ...semantics.lint.suppressions import suppress
-from ...semantics.model.source_file import SourceFile
+from ...semantics.store.source_file import SourceFile
 from .concepts import concept_offers, pin_parents
 from .nets import node_moves
 from .paths import path_offers

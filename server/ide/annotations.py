@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ...semantics.budget import Budget
-from ...semantics.dl.service import reasoner_of
-from ...semantics.errors import QuestionError
-from ...semantics.etalog import questions
-from ...semantics.etalog.world import world_of
+from ...semantics.base.budget import Budget
+from ...semantics.base.errors import QuestionError
+from ...semantics.base.wording import counted, listed
 from ...semantics.lint.finding import Place, at, whole
-from ...semantics.model.axioms import Assertion, Expectation, Query, Sentence
-from ...semantics.model.names import Kind
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.source_file import SourceFile
-from ...semantics.results import source_of
-from ...semantics.wording import counted, listed
+from ...semantics.logic.axioms import Assertion, Expectation, Query, Sentence
+from ...semantics.logic.names import Kind
+from ...semantics.reasoning.chase import questions
+from ...semantics.reasoning.chase.world import world_of
+from ...semantics.reasoning.structural.service import reasoner_of
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.results import source_of
+from ...semantics.store.source_file import SourceFile
 from .concepts import inferred_parents
 from .navigation import binding_at, statements_between
 from .outline import document_symbols

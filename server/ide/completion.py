@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from ...semantics.model.axioms import Annotation, Domain, End, Instance, Range
-from ...semantics.model.names import TOP, Kind, fold, sigil_of, without_sigil
-from ...semantics.model.notation import Site, Snippet
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.spelling import spelling_in
-from ...semantics.model.statement import Mention, Role, Statement
+from ...semantics.logic.axioms import Annotation, Domain, End, Instance, Range
+from ...semantics.logic.names import TOP, Kind, fold, sigil_of, without_sigil
+from ...semantics.store.notation import Site, Snippet
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.spelling import spelling_in
+from ...semantics.store.statement import Mention, Role, Statement
 from .search import matching
 
 _INVERTED = Role((Kind.RELATION,), is_inverted=True)

@@ -5,22 +5,22 @@ from itertools import islice
 from typing import NamedTuple
 
 from ...grammars.syntax import quoted
-from ...semantics.budget import Budget
-from ...semantics.dl import questions
-from ...semantics.dl.neighbourhood import Surroundings
-from ...semantics.dl.tree import outline
-from ...semantics.lint import edits
+from ...semantics.base.budget import Budget
+from ...semantics.base.wording import counted, listed
 from ...semantics.lint.finding import Fix, Place, at
-from ...semantics.model.axioms import Assertion, Expectation, Sentence
-from ...semantics.model.concepts import SATISFIES, SUBSUMED, Claim, Concept, written
-from ...semantics.model.lookup import QuestionNames, matching_keys
-from ...semantics.model.names import TOP, Kind
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.spelling import spelling_in
-from ...semantics.model.store import Store
-from ...semantics.results import source_of
-from ...semantics.wording import counted, listed
+from ...semantics.logic.axioms import Assertion, Expectation, Sentence
+from ...semantics.logic.concepts import SATISFIES, SUBSUMED, Claim, Concept, written
+from ...semantics.logic.names import TOP, Kind
+from ...semantics.reasoning.structural import questions
+from ...semantics.reasoning.structural.neighbourhood import Surroundings
+from ...semantics.reasoning.structural.tree import outline
+from ...semantics.store import edits
+from ...semantics.store.lookup import QuestionNames, matching_keys
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.results import source_of
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.spelling import spelling_in
+from ...semantics.store.store import Store
 from .navigation import occurrence_at
 from .report import MOST_ENTRIES, Entry, Offer, Report, prose
 

@@ -2,7 +2,7 @@
 
 import re
 
-from ...semantics.drawing.text import visible
+from ...semantics.answers.drawing.text import visible
 
 _ALL_BUT_LAYOUT = re.compile(r"[^\t\r\n]+|\r(?!\n)")
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...semantics.budget import Budget
-from ...semantics.dl.neighbourhood import Kinship
-from ...semantics.etalog.theory import theory_of
-from ...semantics.model.axioms import Implication, Pattern, Query
-from ...semantics.model.graphs import reachable
-from ...semantics.model.names import TOP, Kind
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.statement import Mention, Statement, by_place
+from ...semantics.base.budget import Budget
+from ...semantics.base.graphs import reachable
+from ...semantics.logic.axioms import Implication, Pattern, Query
+from ...semantics.logic.names import TOP, Kind
+from ...semantics.reasoning.chase.theory import theory_of
+from ...semantics.reasoning.structural.neighbourhood import Kinship
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.statement import Mention, Statement, by_place
 
 _MOST_BRANCHES = 500
 

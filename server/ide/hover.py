@@ -4,21 +4,21 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from ...semantics.budget import Budget
-from ...semantics.description import Description, describe
-from ...semantics.dl.neighbourhood import Surroundings
-from ...semantics.dl.questions import normalize
-from ...semantics.errors import LimitError
+from ...semantics.answers.description import Description, describe
+from ...semantics.base.budget import Budget
+from ...semantics.base.errors import LimitError
+from ...semantics.base.wording import listed
 from ...semantics.lint.finding import Place, at, whole
-from ...semantics.model.axioms import Expectation, Instance
-from ...semantics.model.concepts import Concept
-from ...semantics.model.labels import titled
-from ...semantics.model.lookup import QuestionNames
-from ...semantics.model.names import TOP, Kind
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.statement import Occurrence
-from ...semantics.wording import listed
+from ...semantics.logic.axioms import Expectation, Instance
+from ...semantics.logic.concepts import Concept
+from ...semantics.logic.names import TOP, Kind
+from ...semantics.reasoning.structural.neighbourhood import Surroundings
+from ...semantics.reasoning.structural.questions import normalize
+from ...semantics.store.labels import titled
+from ...semantics.store.lookup import QuestionNames
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.statement import Occurrence
 from . import markdown as md
 from .concepts import concept_at, explanation
 from .navigation import occurrence_at

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from ...semantics.lint.finding import Place, at
-from ...semantics.model.notation import Binding
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.statement import Occurrence, Statement
+from ...semantics.store.notation import Binding
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.statement import Occurrence, Statement
 
 
 def occurrence_at(file: SourceFile, offset: int) -> Occurrence | None:

@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ...grammars.syntax import quoted
-from ...semantics.budget import Budget
+from ...semantics.api.net import Net
+from ...semantics.base.budget import Budget
 from ...semantics.lint.finding import Fix
-from ...semantics.model.comments import doc_comment
-from ...semantics.model.names import Kind
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.statement import Occurrence, Statement
-from ...semantics.nets.api import Net
-from ...semantics.nets.building import layout_of
-from ...semantics.nets.formula import Formula
-from ...semantics.nets.general import sound_statements
-from ...semantics.nets.moving import moves
-from ...semantics.nets.net import FORM
+from ...semantics.logic.names import Kind
+from ...semantics.notations.pnet.building import layout_of
+from ...semantics.notations.pnet.general import sound_statements
+from ...semantics.notations.pnet.moving import moves
+from ...semantics.notations.pnet.net import FORM
+from ...semantics.reasoning.nets.formula import Formula
+from ...semantics.store.comments import doc_comment
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.statement import Occurrence, Statement
 from . import markdown as md
 from .navigation import occurrence_at
 from .report import Report

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ...semantics.model.names import Kind
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.statement import Occurrence
+from ...semantics.logic.names import Kind
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.statement import Occurrence
 from .search import matching
 
 # Editors ask again after every edit, and nobody reads a longer outline.

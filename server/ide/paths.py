@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ...semantics.budget import Budget
-from ...semantics.model.labels import titled
-from ...semantics.model.names import is_local
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.store import Store
-from ...semantics.paths.finder import PathFinder, Question
-from ...semantics.wording import counted
+from ...semantics.base.budget import Budget
+from ...semantics.base.wording import counted
+from ...semantics.logic.names import is_local
+from ...semantics.reasoning.paths.finder import PathFinder, Question
+from ...semantics.store.labels import titled
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.store import Store
 from .navigation import mentions_between, occurrence_at
 from .report import Entry, Offer, Report, prose
 

@@ -4,13 +4,13 @@ import os
 import re
 from collections.abc import Iterator
 
-from ...semantics.errors import QuestionError
+from ...semantics.base.config import CONFIG_NAME
+from ...semantics.base.errors import QuestionError
+from ...semantics.base.wording import listed
 from ...semantics.lint.finding import Edit
-from ...semantics.model.names import is_local, without_sigil
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.statement import Occurrence, Statement
-from ...semantics.project.config import CONFIG_NAME
-from ...semantics.wording import listed
+from ...semantics.logic.names import is_local, without_sigil
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.statement import Occurrence, Statement
 from .verifying import unread_parts
 from .workspace import Workspace
 

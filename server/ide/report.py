@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ...semantics.model.statement import Statement
+from ...semantics.store.statement import Statement
 from . import markdown as md
 
 MOST_ENTRIES = 5000

@@ -5,26 +5,26 @@ from itertools import islice
 
 from ...grammars.etalog import printer
 from ...grammars.syntax import quoted
-from ...semantics.budget import Budget
-from ...semantics.chase.rules import split
-from ...semantics.errors import QuestionError
-from ...semantics.etalog import questions
-from ...semantics.etalog.refactoring import Rewriter
-from ...semantics.etalog.theory import rule_of, theory_of
-from ...semantics.etalog.world import Chasing, world_of
-from ...semantics.etalog.writing import Writer
-from ...semantics.lint import edits
+from ...semantics.base.budget import Budget
+from ...semantics.base.errors import QuestionError
+from ...semantics.base.wording import counted, listed
 from ...semantics.lint.finding import Fix, Place
-from ...semantics.model.atoms import Atom
-from ...semantics.model.axioms import Implication, Query
-from ...semantics.model.names import TOP, is_local, without_sigil
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.statement import Occurrence, Statement
-from ...semantics.model.store import Store
+from ...semantics.logic.atoms import Atom
+from ...semantics.logic.axioms import Implication, Query
+from ...semantics.logic.names import TOP, is_local, without_sigil
+from ...semantics.notations.etalog.refactoring import Rewriter
 from ...semantics.notations.etalog.structure import Structure
-from ...semantics.results import QueryResult
-from ...semantics.wording import counted, listed
+from ...semantics.reasoning.chase import questions
+from ...semantics.reasoning.chase.rules import split
+from ...semantics.reasoning.chase.showing import Writer
+from ...semantics.reasoning.chase.theory import rule_of, theory_of
+from ...semantics.reasoning.chase.world import Chasing, world_of
+from ...semantics.store import edits
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.results import QueryResult
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.statement import Occurrence, Statement
+from ...semantics.store.store import Store
 from . import markdown as md
 from .navigation import occurrence_at
 from .report import Entry, Offer, Report, prose

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from ...semantics.model.axioms import Annotation
-from ...semantics.model.names import TOP, fold, without_sigil
-from ...semantics.model.ontology import Ontology
+from ...semantics.logic.axioms import Annotation
+from ...semantics.logic.names import TOP, fold, without_sigil
+from ...semantics.store.ontology import Ontology
 
 _SIGILS = ("££", "£", "&", "$", "§", "--", "")
 _MOST_SORTED = 2000

@@ -5,13 +5,13 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...grammars.text import LINE_BREAK
-from ...semantics.budget import Budget
-from ...semantics.model.axioms import SpaceClosing, SpaceOpening
-from ...semantics.model.comments import starts_its_line
-from ...semantics.model.names import Kind
-from ...semantics.model.ontology import Ontology
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.statement import Mention, Statement
+from ...semantics.base.budget import Budget
+from ...semantics.logic.axioms import SpaceClosing, SpaceOpening
+from ...semantics.logic.names import Kind
+from ...semantics.store.comments import starts_its_line
+from ...semantics.store.ontology import Ontology
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.statement import Mention, Statement
 from .navigation import statements_between
 
 _NAME_COLOURS = {

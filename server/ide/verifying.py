@@ -1,9 +1,9 @@
 """Compares what is loaded with the disk, by content. An edit to an outdated text would corrupt the file."""
 
-from ...semantics.errors import InputError
-from ...semantics.model.source_file import SourceFile
+from ...semantics.base.errors import InputError
 from ...semantics.project.loading import read_member
 from ...semantics.project.planning import Group, GroupKey, Member
+from ...semantics.store.source_file import SourceFile
 from .workspace import Workspace
 
 

@@ -8,14 +8,14 @@ from typing import NamedTuple
 from ...grammars.decoding import Encoding
 from ...grammars.text import SourceText, differing_span
 from ...semantics import notations
-from ...semantics.budget import Budget
-from ...semantics.errors import InputError, OntolensError
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.store import Store
-from ...semantics.project.config import Config
+from ...semantics.base.budget import Budget
+from ...semantics.base.config import Config
+from ...semantics.base.errors import InputError, OntolensError
 from ...semantics.project.files import check_size
 from ...semantics.project.loading import Content, add_member, loading_order, naming, read_member
 from ...semantics.project.planning import Group, GroupKey, Member, Planner, identity
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.store import Store
 from .stamps import Stamps, status_of
 
 

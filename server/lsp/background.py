@@ -6,10 +6,10 @@ from functools import partial
 from time import monotonic
 from weakref import WeakSet
 
-from ...semantics.budget import Budget, CancellationToken
+from ...semantics.base.budget import Budget, CancellationToken
 from ...semantics.lint.linter import Linter
-from ...semantics.model.store import Store
 from ...semantics.project.loading import collection_paused
+from ...semantics.store.store import Store
 from .diagnostics import Publisher
 from .session import Session
 

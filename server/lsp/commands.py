@@ -5,10 +5,10 @@ from typing import Any
 
 from lsprotocol import types
 
-from ...semantics.budget import Budget
-from ...semantics.errors import QuestionError
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.store import Store
+from ...semantics.base.budget import Budget
+from ...semantics.base.errors import QuestionError
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.store import Store
 from ..ide.report import Report
 from .positions import Json
 from .presenting import present

@@ -7,8 +7,8 @@ from lsprotocol import types
 
 from ...semantics.lint.finding import Finding
 from ...semantics.lint.linter import Linter
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.store import Store
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.store import Store
 from .positions import Json
 from .session import Session
 from .uris import uri_of

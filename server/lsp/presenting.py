@@ -8,7 +8,7 @@ from functools import partial
 from lsprotocol import types
 
 from ...semantics.lint.finding import whole
-from ...semantics.model.statement import Statement
+from ...semantics.store.statement import Statement
 from ..ide import markdown as md
 from ..ide.report import Report
 from .positions import Json

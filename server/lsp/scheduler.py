@@ -13,7 +13,7 @@ from contextlib import suppress
 from enum import Enum, auto
 from typing import Any, NamedTuple, TypeVar
 
-from ...semantics.budget import CancellationToken, Cancelled
+from ...semantics.base.budget import CancellationToken, Cancelled
 
 T = TypeVar("T")
 

@@ -15,8 +15,8 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 
-from ...semantics.budget import OUT_OF_MEMORY, CancellationToken, Cancelled
-from ...semantics.errors import OntolensError
+from ...semantics.base.budget import OUT_OF_MEMORY, CancellationToken, Cancelled
+from ...semantics.base.errors import OntolensError
 from ..ide.workspace import Workspace
 from ..version import VERSION
 from . import features

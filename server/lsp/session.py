@@ -15,11 +15,11 @@ from typing import Any, TypeVar
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 
-from ...semantics.budget import Budget, CancellationToken, Cancelled
-from ...semantics.errors import OntolensError
+from ...semantics.base.budget import Budget, CancellationToken, Cancelled
+from ...semantics.base.errors import OntolensError
 from ...semantics.lint.finding import Edit, Place
-from ...semantics.model.source_file import SourceFile
-from ...semantics.model.store import Store
+from ...semantics.store.source_file import SourceFile
+from ...semantics.store.store import Store
 from ..ide.report import Offer
 from ..ide.verifying import is_all_current, is_current
 from ..ide.workspace import Workspace

@@ -1,6 +1,6 @@
 from itertools import combinations
 
-from ontolens.semantics.drawing.html import to_html
+from ontolens.semantics.answers.drawing.html import to_html
 from support import EXAMPLES, write
 from support.browser import visit
 from support.odd_names import ODD_NAMES, odd_drawing, shown

@@ -8,8 +8,8 @@ from ontolens.grammars.dl import operators
 from ontolens.grammars.ontule import parser as ontule
 from ontolens.grammars.pnet import parser as pnet
 from ontolens.semantics import QuestionError
-from ontolens.semantics.budget import Budget
-from ontolens.semantics.formatting import formatting_changes
+from ontolens.semantics.answers.formatting import formatting_changes
+from ontolens.semantics.base.budget import Budget
 from support import findings, fixed, kb
 
 FOREIGN, NEAR = "unsupported-construct", "syntax-error"

@@ -9,8 +9,8 @@ import time
 import pytest
 
 from ontolens.semantics import CancellationToken, Cancelled, LimitError, OntolensError
-from ontolens.semantics.budget import Budget
-from ontolens.semantics.isolation.memory import memory_of
+from ontolens.semantics.base.budget import Budget
+from ontolens.semantics.base.isolation.memory import memory_of
 from support import kb, with_limits, write
 from support.probe import Probe, probe
 

@@ -10,9 +10,9 @@ from lsprotocol import types
 
 from ontolens.grammars.syntax import replaced
 from ontolens.semantics import loads
-from ontolens.semantics.budget import Budget
-from ontolens.semantics.checking import findings_in
-from ontolens.semantics.formatting import formatting_changes
+from ontolens.semantics.answers.formatting import formatting_changes
+from ontolens.semantics.base.budget import Budget
+from ontolens.semantics.lint.checking import findings_in
 from ontolens.semantics.lint.fixing import fix_all
 from ontolens.server.lsp.positions import Positions
 from support import with_limits

@@ -6,11 +6,11 @@ from importlib import import_module
 
 import pytest
 
-from ontolens.semantics.budget import Budget
-from ontolens.semantics.chase.joins import Join
-from ontolens.semantics.chase.tables import Tables
-from ontolens.semantics.errors import LimitError
-from ontolens.semantics.model.atoms import Atom
+from ontolens.semantics.base.budget import Budget
+from ontolens.semantics.base.errors import LimitError
+from ontolens.semantics.logic.atoms import Atom
+from ontolens.semantics.reasoning.chase.joins import Join
+from ontolens.semantics.reasoning.chase.tables import Tables
 from support import run_process, write
 from support.lsp import editor
 

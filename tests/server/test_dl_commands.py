@@ -1,6 +1,6 @@
 import pytest
 
-from ontolens.semantics.budget import Budget
+from ontolens.semantics.base.budget import Budget
 from ontolens.server.ide.completion import complete
 from ontolens.server.ide.hover import hover
 from support import EXAMPLES, write

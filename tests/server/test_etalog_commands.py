@@ -1,7 +1,7 @@
 import pytest
 
 from ontolens.grammars.syntax import replaced
-from ontolens.semantics.budget import Budget
+from ontolens.semantics.base.budget import Budget
 from ontolens.server.ide.completion import complete
 from ontolens.server.ide.hover import hover
 from ontolens.server.ide.rules import refactorings

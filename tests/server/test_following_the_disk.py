@@ -6,7 +6,7 @@ from itertools import count
 import pytest
 from lsprotocol import types
 
-from ontolens.semantics.budget import CancellationToken, Cancelled
+from ontolens.semantics.base.budget import CancellationToken, Cancelled
 from ontolens.server.lsp.background import Background
 from ontolens.server.lsp.client import Client
 from support import write

@@ -4,9 +4,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from ontolens.semantics.drawing.dot import to_dot
-from ontolens.semantics.drawing.mermaid import to_mermaid
-from ontolens.semantics.model.axioms import Annotation
+from ontolens.semantics.answers.drawing.dot import to_dot
+from ontolens.semantics.answers.drawing.mermaid import to_mermaid
+from ontolens.semantics.logic.axioms import Annotation
 from support import EXAMPLES, kb, write
 from support.konclude import program
 from support.odd_names import ODD_NAMES, odd_drawing, shown

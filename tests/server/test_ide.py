@@ -2,7 +2,7 @@
 
 import pytest
 
-from ontolens.semantics.budget import Budget
+from ontolens.semantics.base.budget import Budget
 from ontolens.server.ide.completion import complete, site_at
 from ontolens.server.ide.hover import hover
 from support import EXAMPLES

@@ -8,7 +8,7 @@ from unittest.mock import Mock
 import pytest
 
 from ontolens.semantics import OntolensError
-from ontolens.semantics.budget import CancellationToken
+from ontolens.semantics.base.budget import CancellationToken
 from ontolens.server.lsp.background import Background
 from support.in_process import Server
 

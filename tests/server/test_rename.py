@@ -2,7 +2,7 @@ import pytest
 
 from ontolens.grammars.syntax import replaced
 from ontolens.semantics import QuestionError
-from ontolens.semantics.renaming import rename
+from ontolens.semantics.answers.renaming import rename
 from ontolens.server.ide.navigation import occurrence_at
 from support import kb
 from support.cursor import at_cursor

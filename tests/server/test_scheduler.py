@@ -4,7 +4,7 @@ import threading
 
 import pytest
 
-from ontolens.semantics.budget import Cancelled
+from ontolens.semantics.base.budget import Cancelled
 from ontolens.server.lsp.scheduler import Scheduler, Urgency
 
 

@@ -10,7 +10,7 @@ from textwrap import dedent
 import pytest
 
 from ontolens.semantics import loads
-from ontolens.semantics.project.config import Config, Limits
+from ontolens.semantics.base.config import Config, Limits
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
@@ -57,8 +57,8 @@ def messages(**texts):
 
 def fixed(unsafe=False, **texts):
     """The first file after `--fix`."""
-    from ontolens.semantics.budget import Budget
-    from ontolens.semantics.checking import findings_in
+    from ontolens.semantics.base.budget import Budget
+    from ontolens.semantics.lint.checking import findings_in
     from ontolens.semantics.lint.fixing import fix_all
 
     store = with_limits(kb(**texts), chase_depth=2)._store

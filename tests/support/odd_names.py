@@ -1,6 +1,6 @@
 """Names that mean something in one output format or another."""
 
-from ontolens.semantics.drawing.model import Drawing, Edge, Group, Vertex
+from ontolens.semantics.answers.drawing.model import Drawing, Edge, Group, Vertex
 
 ODD_NAMES = [
     'say "hi"',

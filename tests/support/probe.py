@@ -5,8 +5,8 @@ import os
 import signal
 import socket
 
-from ontolens.semantics.budget import Budget
-from ontolens.semantics.isolation.engine import IsolatedEngine
+from ontolens.semantics.base.budget import Budget
+from ontolens.semantics.base.isolation.engine import IsolatedEngine
 
 
 class Probe:

@@ -11,12 +11,12 @@ from ....grammars.dl.splitter import split
 from ....grammars.document import Span
 from ....grammars.formatting import Style
 from ....grammars.syntax import Node, Token
-from ...model.axioms import Axiom
-from ...model.concepts import Concept
-from ...model.names import Kind
-from ...model.notation import Notation, Site
-from ...model.source_file import SourceFile
-from ...model.statement import Lowered, Statement
+from ...logic.axioms import Axiom
+from ...logic.concepts import Concept
+from ...logic.names import Kind
+from ...store.notation import Notation, Site
+from ...store.source_file import SourceFile
+from ...store.statement import Lowered, Statement
 from . import completion, lowering, quick
 
 _LOOKS_LIKE = re.compile(r"(?im)^[ \t(]*[^\s()\[?;]+\s*(?:[⊑⊆≐≡→=]|<=|->)\s*(?:\[|[\w-]+[ \t)]*\r?$)|^\s*KB\s*[⊨⊭|]")

@@ -2,8 +2,8 @@
 
 from ....grammars.dl.cursor import open_brackets
 from ....grammars.dl.lexer import OPERATORS, tokenize
-from ...model.names import Kind
-from ...model.notation import Signature, Site, Snippet
+from ...logic.names import Kind
+from ...store.notation import Signature, Site, Snippet
 
 _MEANINGS = {
     "AND": "Whatever is all of these.",

@@ -7,11 +7,11 @@ from ....grammars.dl.lexer import GARBLING, SYMBOLS, significant
 from ....grammars.dl.parser import parse
 from ....grammars.operators import without_operators
 from ....grammars.syntax import Node, Problem, Token, repair
-from ...model import axioms as ax
-from ...model.concepts import DEFINED, SATISFIES, All, And, Claim, Concept, Exists, Fills
-from ...model.names import TOP, Kind
-from ...model.sentences import sentence_axioms
-from ...model.statement import DEFINES, IMPLIES, SALVAGED, USES, Lowered, Mention, Role, Statement
+from ...logic import axioms as ax
+from ...logic.concepts import DEFINED, SATISFIES, All, And, Claim, Concept, Exists, Fills
+from ...logic.names import TOP, Kind
+from ...store.sentences import sentence_axioms
+from ...store.statement import DEFINES, IMPLIES, SALVAGED, USES, Lowered, Mention, Role, Statement
 
 _SLOT_KINDS = {"role": Kind.RELATION, "concept": Kind.CONCEPT, "constant": Kind.INDIVIDUAL}
 _MOST_SALVAGED = 500

@@ -3,11 +3,11 @@
 import re
 
 from ....grammars.dl.operators import WORDS
-from ...model import axioms as ax
-from ...model.concepts import All, And, Concept, Exists, Fills
-from ...model.names import TOP, Names
-from ...model.sentences import sentence_axioms
-from ...model.statement import Statement
+from ...logic import axioms as ax
+from ...logic.concepts import All, And, Concept, Exists, Fills
+from ...logic.names import TOP, Names
+from ...store.sentences import sentence_axioms
+from ...store.statement import Statement
 
 _NAME = r"[A-Za-z][A-Za-z0-9_]*+(?:-[A-Za-z0-9_]++)*+"
 _SENTENCE = re.compile(rf"(\()?({_NAME}) (⊑|≐|→|<=|=|->) (?:({_NAME})|(\[.*\]))(?(1)\))")

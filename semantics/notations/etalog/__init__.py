@@ -11,12 +11,12 @@ from ....grammars.etalog.parser import parse
 from ....grammars.etalog.splitter import split
 from ....grammars.formatting import Style
 from ....grammars.syntax import Node, Replacement, Token
-from ...model.axioms import Axiom
-from ...model.names import Kind, fold, local_key
-from ...model.notation import Notation, Site
-from ...model.source_file import SourceFile
-from ...model.statement import Lowered, Mention, Occurrence, Statement
-from ...model.symbols import SymbolTable
+from ...logic.axioms import Axiom
+from ...logic.names import Kind, fold, local_key
+from ...store.notation import Notation, Site
+from ...store.source_file import SourceFile
+from ...store.statement import Lowered, Mention, Occurrence, Statement
+from ...store.symbols import SymbolTable
 from . import completion, lowering
 
 _LOOKS_LIKE = re.compile(r"(?m)^\s*(?:Rule|Query)\b[^:\n]*:|[ (]\?\w|\w #\d|^\w+\([^()\n]*\)\.")

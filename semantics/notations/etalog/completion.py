@@ -5,10 +5,10 @@ from itertools import islice, pairwise
 
 from ....grammars.etalog.lexer import direct_form, tokenize
 from ....grammars.syntax import Token
-from ...model.axioms import Domain, End, Instance, Range
-from ...model.names import Kind, fold, local_key
-from ...model.notation import Signature, Site, Snippet
-from ...model.statement import Statement
+from ...logic.axioms import Domain, End, Instance, Range
+from ...logic.names import Kind, fold, local_key
+from ...store.notation import Signature, Site, Snippet
+from ...store.statement import Statement
 
 STATEMENT_SNIPPETS = (
     Snippet("Rule", "Rule ${1:Name}:\n  ${2:Class} ?${3:x} ->\n  ?${3:x} ${4:relation} (${5:Class}).", "A rule."),

@@ -6,10 +6,10 @@ from ....grammars.document import PieceKind
 from ....grammars.etalog.lexer import significant
 from ....grammars.etalog.parser import SIMPLE_FACT, parse
 from ....grammars.operators import without_operators
-from ...model import axioms as ax
-from ...model.atoms import Atom, Term
-from ...model.names import Kind, Literal
-from ...model.statement import IMPLIES, SALVAGED, USES, Lowered, Statement
+from ...logic import axioms as ax
+from ...logic.atoms import Atom, Term
+from ...logic.names import Kind, Literal
+from ...store.statement import IMPLIES, SALVAGED, USES, Lowered, Statement
 from .structure import Reader, Structure, Triple
 
 _MOST_SALVAGED = 2000

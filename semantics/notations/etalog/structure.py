@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ....grammars.etalog.lexer import direct_form
 from ....grammars.etalog.printer import IS_A
 from ....grammars.syntax import Node, Problem, Token, quoted
-from ...model.names import Kind, Literal, Names, fold, local_key
-from ...model.statement import DEFINES, IMPLIES, USES, Mention, Role
+from ...logic.names import Kind, Literal, Names, fold, local_key
+from ...store.statement import DEFINES, IMPLIES, USES, Mention, Role
 
 _INVERTED = USES[Kind.RELATION]._replace(is_inverted=True)
 _WRAPPING = ("group", "description", "subject", "VARIABLE", "LPAR", "RPAR")

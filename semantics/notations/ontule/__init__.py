@@ -10,13 +10,13 @@ from ....grammars.ontule.operators import is_plain_name
 from ....grammars.ontule.parser import parse
 from ....grammars.ontule.splitter import split
 from ....grammars.syntax import Node, Token
-from ...model.axioms import Axiom
-from ...model.names import SIGILS, TOP, Kind
-from ...model.notation import Notation, Site
-from ...model.source_file import SourceFile
-from ...model.statement import Lowered, Statement
-from ...model.store import Store
-from ...model.symbols import SymbolTable
+from ...logic.axioms import Axiom
+from ...logic.names import SIGILS, TOP, Kind
+from ...store.notation import Notation, Site
+from ...store.source_file import SourceFile
+from ...store.statement import Lowered, Statement
+from ...store.store import Store
+from ...store.symbols import SymbolTable
 from . import completion, lowering
 
 

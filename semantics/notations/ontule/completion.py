@@ -6,10 +6,10 @@ from ....grammars.ontule.cursor import OpenList, open_lists
 from ....grammars.ontule.forms import DUAL_FORMS, STATEMENTS, Form, Slot
 from ....grammars.ontule.lexer import tokenize
 from ....grammars.syntax import Token
-from ...model.axioms import Domain, End, Range
-from ...model.names import Kind, lisp_key
-from ...model.notation import Signature, Site, Snippet
-from ...model.statement import Statement
+from ...logic.axioms import Domain, End, Range
+from ...logic.names import Kind, lisp_key
+from ...store.notation import Signature, Site, Snippet
+from ...store.statement import Statement
 
 
 def _snippet(form: Form, bracketed: bool) -> Snippet:

@@ -8,9 +8,9 @@ from ....grammars.ontule.parser import SIMPLE_STATEMENT, parse
 from ....grammars.operators import without_operators
 from ....grammars.similar import nearest
 from ....grammars.syntax import Node, Token
-from ...model import axioms as ax
-from ...model.names import Kind, Literal
-from ...model.statement import DEFINES, SALVAGED, UNKNOWN, USES, Lowered, Mention, Role, Statement
+from ...logic import axioms as ax
+from ...logic.names import Kind, Literal
+from ...store.statement import DEFINES, SALVAGED, UNKNOWN, USES, Lowered, Mention, Role, Statement
 
 _CONCEPT, _RELATION, _INDIVIDUAL = USES[Kind.CONCEPT], USES[Kind.RELATION], USES[Kind.INDIVIDUAL]
 _ANNOUNCED = DEFINES[Kind.CONCEPT]._replace(announces=True)

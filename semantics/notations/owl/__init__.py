@@ -6,17 +6,17 @@ from typing import Any
 from ....grammars.document import PieceKind, Span, Splitter
 from ....grammars.formatting import Style
 from ....grammars.syntax import Node, Token
-from ...model.axioms import Axiom, Sentence
-from ...model.names import Kind, usual_key
-from ...model.notation import Notation, Site
-from ...model.sentences import sentence_axioms
-from ...model.source_file import SourceFile
-from ...model.statement import DEFINES, USES, Lowered, Mention, Statement
-from ...model.store import Change, Store
-from ...owl.drafts import THING, Entry, Imported, Term
-from ...owl.naming import names_for
-from ...owl.syntaxes import read_ontology
+from ...logic.axioms import Axiom, Sentence
+from ...logic.names import Kind, usual_key
+from ...store.notation import Notation, Site
+from ...store.sentences import sentence_axioms
+from ...store.source_file import SourceFile
+from ...store.statement import DEFINES, USES, Lowered, Mention, Statement
+from ...store.store import Change, Store
+from .drafts import THING, Entry, Imported, Term
+from .naming import names_for
 from .quoting import quotation
+from .syntaxes import read_ontology
 
 
 class Imports:

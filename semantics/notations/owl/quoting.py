@@ -1,11 +1,11 @@
 """Shows what we took from OWL about a name, since the line that introduces the name says none of it."""
 
-from ...model import axioms as ax
-from ...model.concepts import DEFINED, SATISFIES, SUBSUMED, And, Concept, Fills, conjuncts, written
-from ...model.labels import label_of
-from ...model.names import Literal
-from ...model.ontology import Ontology
-from ...model.statement import Statement
+from ...logic import axioms as ax
+from ...logic.concepts import DEFINED, SATISFIES, SUBSUMED, And, Concept, Fills, conjuncts, written
+from ...logic.names import Literal
+from ...store.labels import label_of
+from ...store.ontology import Ontology
+from ...store.statement import Statement
 
 _MOST_PARTS = 12
 

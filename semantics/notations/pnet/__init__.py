@@ -11,11 +11,11 @@ from ....grammars.pnet.operators import is_plain_name
 from ....grammars.pnet.parser import parse
 from ....grammars.pnet.splitter import split
 from ....grammars.syntax import Node, Token
-from ...model.axioms import SpaceClosing, SpaceOpening
-from ...model.names import Kind
-from ...model.notation import Binding, Notation, Site
-from ...model.source_file import SourceFile
-from ...model.statement import Lowered, Occurrence, Statement
+from ...logic.axioms import SpaceClosing, SpaceOpening
+from ...logic.names import Kind
+from ...store.notation import Binding, Notation, Site
+from ...store.source_file import SourceFile
+from ...store.statement import Lowered, Occurrence, Statement
 from . import completion, lowering, scopes
 
 _LOOKS_LIKE = re.compile(r"(?m)^\s*(?:node [^\n]*\.|space [^\n]*\{|\S+ [es] [^\s?(]+[ .])")

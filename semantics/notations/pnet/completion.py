@@ -3,12 +3,12 @@
 from itertools import pairwise
 
 from ....grammars.pnet.lexer import tokenize
-from ...model.names import Kind
-from ...model.notation import Site, Snippet
-from ...model.source_file import SourceFile
-from ...model.statement import Statement
-from ...nets.building import layout_of
-from ...nets.net import GENERAL_STATEMENTS, Node
+from ...logic.names import Kind
+from ...store.notation import Site, Snippet
+from ...store.source_file import SourceFile
+from ...store.statement import Statement
+from .building import layout_of
+from .net import GENERAL_STATEMENTS, Node
 
 _SNIPPETS = (
     Snippet("node", "node ${1:NAME}.", "Declares nodes in this space."),

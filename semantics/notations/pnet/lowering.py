@@ -5,9 +5,9 @@ import unicodedata
 from ....grammars.pnet.lexer import significant
 from ....grammars.pnet.parser import parse
 from ....grammars.syntax import Node, Token
-from ...model import axioms as ax
-from ...model.names import Kind, Literal, local_key
-from ...model.statement import DEFINES, IMPLIES, UNKNOWN, Lowered, Mention, Role, Statement
+from ...logic import axioms as ax
+from ...logic.names import Kind, Literal, local_key
+from ...store.statement import DEFINES, IMPLIES, UNKNOWN, Lowered, Mention, Role, Statement
 
 LABEL = IMPLIES[Kind.LABEL]
 SPACE = IMPLIES[Kind.SPACE]

@@ -1,12 +1,12 @@
 """Which mentions in a net are of one thing."""
 
-from ...model.names import Kind
-from ...model.notation import Binding
-from ...model.statement import Occurrence
-from ...model.symbols import SymbolTable
-from ...nets.building import layout_of
-from ...nets.net import BUILT_IN_LABELS, Node
+from ...logic.names import Kind
+from ...store.notation import Binding
+from ...store.statement import Occurrence
+from ...store.symbols import SymbolTable
+from .building import layout_of
 from .lowering import composed
+from .net import BUILT_IN_LABELS, Node
 
 
 def binding(here: Occurrence) -> Binding:

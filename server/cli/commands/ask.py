@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from ....semantics.dl.questions import Answer
+from ....semantics.reasoning.structural.questions import Answer
 from .. import batch, terminal
 from ..options import add_common, knowledge_base
 from ..sources import source_lines

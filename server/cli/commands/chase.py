@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from ....semantics.etalog.questions import ChaseResult, Derivation
+from ....semantics.reasoning.chase.questions import ChaseResult, Derivation
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..status import CANNOT, NO, YES

@@ -4,19 +4,19 @@ from collections.abc import Iterable, Iterator
 from contextlib import redirect_stdout
 from typing import TYPE_CHECKING
 
-from ....semantics.budget import Budget
-from ....semantics.checking import findings_in, select_rules
-from ....semantics.errors import ConfigError, InputError, OntolensError
-from ....semantics.knowledge_base import nothing_found
+from ....semantics.api.knowledge_base import nothing_found
+from ....semantics.base.budget import Budget
+from ....semantics.base.errors import ConfigError, InputError, OntolensError
+from ....semantics.base.wording import counted
+from ....semantics.lint.checking import findings_in, select_rules
 from ....semantics.lint.finding import Finding
 from ....semantics.lint.fixing import fix_all
 from ....semantics.lint.linter import Linter
-from ....semantics.lint.rules.garbled_text import UNCERTAIN_ENCODING
-from ....semantics.model.source_file import SourceFile
+from ....semantics.lint.rules.text.garbled_text import UNCERTAIN_ENCODING
 from ....semantics.project.loading import Loaded, encoding_notes, load_group
 from ....semantics.project.planning import Planner
 from ....semantics.project.writing import require_unchanged, write_text
-from ....semantics.wording import counted
+from ....semantics.store.source_file import SourceFile
 from .. import formats, targets, terminal
 from ..formats.report import Report
 from ..options import add_common, add_paths, comma_separated

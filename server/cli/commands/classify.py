@@ -1,8 +1,8 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from ....semantics.dl.questions import Classification
-from ....semantics.dl.tree import outline
+from ....semantics.reasoning.structural.questions import Classification
+from ....semantics.reasoning.structural.tree import outline
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..sources import LEFT_OUT

@@ -1,9 +1,9 @@
 import os
 from argparse import ArgumentParser, Namespace
 
-from ....semantics.conversion import DEFAULT_BASE, TARGETS
-from ....semantics.errors import OntolensError
-from ....semantics.wording import counted, listed
+from ....semantics.answers.conversion import DEFAULT_BASE, TARGETS
+from ....semantics.base.errors import OntolensError
+from ....semantics.base.wording import counted, listed
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..output import Output

@@ -2,8 +2,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from itertools import groupby
 
-from ....semantics.description import Description
-from ....semantics.wording import listed
+from ....semantics.answers.description import Description
+from ....semantics.base.wording import listed
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..status import YES

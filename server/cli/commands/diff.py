@@ -3,8 +3,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from typing import Any
 
-from ....semantics.diff.difference import Difference
-from ....semantics.diff.pairing import pairs_of
+from ....semantics.answers.diff.difference import Difference
+from ....semantics.api.pairing import pairs_of
 from .. import terminal
 from ..diff_markdown import markdown, summary
 from ..options import add_common

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 from ....grammars.syntax import replaced
 from ....grammars.text import LINE_BREAK
-from ....semantics.budget import Budget
-from ....semantics.errors import InputError, OntolensError
-from ....semantics.formatting import formatting_changes
-from ....semantics.knowledge_base import nothing_found
-from ....semantics.model.source_file import SourceFile
-from ....semantics.model.store import Store
+from ....semantics.answers.formatting import formatting_changes
+from ....semantics.api.knowledge_base import nothing_found
+from ....semantics.base.budget import Budget
+from ....semantics.base.errors import InputError, OntolensError
+from ....semantics.base.wording import counted
 from ....semantics.project.loading import add_member, encoding_notes, read_member
 from ....semantics.project.planning import Planner, is_excluded
 from ....semantics.project.writing import write_text
-from ....semantics.wording import counted
+from ....semantics.store.source_file import SourceFile
+from ....semantics.store.store import Store
 from .. import targets, terminal
 from ..options import add_common, add_paths
 from ..status import CANNOT, NO, YES

@@ -1,10 +1,10 @@
 import os
 from argparse import ArgumentParser, Namespace
 
-from ....semantics.drawing import mermaid
-from ....semantics.drawing.export import WRITERS
-from ....semantics.drawing.selection import VIEWS
-from ....semantics.errors import OntolensError
+from ....semantics.answers.drawing import mermaid
+from ....semantics.answers.drawing.export import WRITERS
+from ....semantics.answers.drawing.selection import VIEWS
+from ....semantics.base.errors import OntolensError
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..output import Output

@@ -1,9 +1,9 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from ....semantics.errors import OntolensError
-from ....semantics.knowledge_base import load
-from ....semantics.nets.api import Net, NetView
+from ....semantics.api.knowledge_base import load
+from ....semantics.api.net import Net, NetView
+from ....semantics.base.errors import OntolensError
 from .. import batch, terminal
 from ..answers import print_answers
 from ..options import add_common

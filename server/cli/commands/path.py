@@ -1,10 +1,10 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from ....semantics.errors import QuestionError
-from ....semantics.model.labels import titled
-from ....semantics.paths.finder import COSTS, PathResult
-from ....semantics.wording import counted
+from ....semantics.base.errors import QuestionError
+from ....semantics.base.wording import counted
+from ....semantics.reasoning.paths.finder import COSTS, PathResult
+from ....semantics.store.labels import titled
 from .. import batch, terminal
 from ..options import add_common, comma_separated, knowledge_base
 from ..status import CANNOT, NO, YES

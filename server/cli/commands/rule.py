@@ -1,6 +1,6 @@
 from argparse import ArgumentParser, Namespace
 
-from ....semantics.checking import rule_named
+from ....semantics.lint.checking import rule_named
 from ....semantics.lint.reference import reference_markdown, rule_json, rule_markdown
 from ....semantics.lint.registry import RULES
 from .. import terminal

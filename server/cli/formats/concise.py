@@ -1,7 +1,7 @@
 """One line a finding, as compilers print them."""
 
 from ....semantics.lint.finding import Finding
-from ....semantics.results import coordinates
+from ....semantics.store.results import coordinates
 from .. import terminal
 from .report import SEVERITY_STYLES, Report
 

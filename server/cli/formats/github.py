@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ....semantics.lint.finding import Finding
-from ....semantics.results import coordinates
+from ....semantics.store.results import coordinates
 from .. import terminal
 from ..report_paths import ReportPaths
 from .plain import plain_lines

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ....semantics.results import coordinates
+from ....semantics.store.results import coordinates
 from .. import terminal
 from ..fingerprints import digest, unique_fingerprints
 from ..report_paths import ReportPaths

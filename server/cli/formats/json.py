@@ -1,4 +1,4 @@
-from ....semantics.diagnostics import diagnostic
+from ....semantics.api.diagnostics import diagnostic
 from .. import terminal
 from .report import Report
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ....semantics.results import coordinates
+from ....semantics.store.results import coordinates
 from ..report_paths import ReportPaths
 from ..terminal import printable
 from .plain import plain_lines

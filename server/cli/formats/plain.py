@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ....semantics.lint.finding import Finding, Place
-from ....semantics.results import coordinates
+from ....semantics.store.results import coordinates
 from ..report_paths import ReportPaths
 from ..terminal import printable
 

@@ -2,9 +2,9 @@ import os
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ....semantics.errors import ConfigError, OntolensError
+from ....semantics.base.errors import ConfigError, OntolensError
 from ....semantics.lint.finding import Finding
-from ....semantics.model.source_file import SourceFile
+from ....semantics.store.source_file import SourceFile
 
 SEVERITY_STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold cyan"}
 

@@ -10,8 +10,8 @@ from ....semantics.lint.finding import Finding, Fix, Place
 from ....semantics.lint.reference import rule_markdown
 from ....semantics.lint.registry import RULES
 from ....semantics.lint.rule import Rule
-from ....semantics.model.source_file import SourceFile
-from ....semantics.results import coordinates
+from ....semantics.store.results import coordinates
+from ....semantics.store.source_file import SourceFile
 from ...version import VERSION
 from .. import terminal
 from ..fingerprints import unique_fingerprints

@@ -4,8 +4,8 @@ import zlib
 from collections import Counter
 from collections.abc import Sequence
 
+from ....semantics.base.wording import counted
 from ....semantics.lint.finding import Finding
-from ....semantics.wording import counted
 
 MOST_RESULTS = 25_000
 MOST_GZIPPED_BYTES = 10_000_000

@@ -5,9 +5,9 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 
+from ....semantics.base.wording import counted, listed
 from ....semantics.lint.finding import Finding, Place
-from ....semantics.results import coordinates
-from ....semantics.wording import counted, listed
+from ....semantics.store.results import coordinates
 from .. import terminal
 from ..terminal import Line
 from .report import SEVERITY_STYLES, Report

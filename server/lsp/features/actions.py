@@ -3,9 +3,9 @@ from functools import partial
 
 from lsprotocol import types
 
-from ....semantics.errors import LimitError, QuestionError
+from ....semantics.base.errors import LimitError, QuestionError
 from ....semantics.lint.finding import Fix
-from ....semantics.model.source_file import SourceFile
+from ....semantics.store.source_file import SourceFile
 from ...ide.actions import fix_all, offers, quick_fixes, rewrites
 from ..commands import Request, command
 from ..diagnostics import diagnostic

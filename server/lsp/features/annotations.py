@@ -2,7 +2,7 @@ from contextlib import suppress
 
 from lsprotocol import types
 
-from ....semantics.errors import LimitError
+from ....semantics.base.errors import LimitError
 from ...ide.annotations import hints, lenses, uses_report
 from ...ide.report import Report
 from ..commands import Request, command

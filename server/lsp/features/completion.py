@@ -2,8 +2,8 @@ import re
 
 from lsprotocol import types
 
-from ....semantics.model.names import Kind
-from ....semantics.model.notation import Snippet
+from ....semantics.logic.names import Kind
+from ....semantics.store.notation import Snippet
 from ...ide.completion import complete, site_at
 from ..positions import Json
 from ..registry import feature

@@ -1,9 +1,9 @@
 from lsprotocol import types
 
-from ....semantics.budget import Budget
-from ....semantics.formatting import formatting_changes
+from ....semantics.answers.formatting import formatting_changes
+from ....semantics.answers.renaming import renamable, rename
+from ....semantics.base.budget import Budget
 from ....semantics.lint.finding import Edit, at
-from ....semantics.renaming import renamable, rename
 from ...ide import rename_gaps
 from ...ide.navigation import occurrence_at
 from ..positions import Json

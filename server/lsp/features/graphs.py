@@ -1,17 +1,17 @@
 import os
 
-from ....semantics.drawing.model import Drawing
-from ....semantics.drawing.ontology import OntologyDrawer
-from ....semantics.drawing.structures import draw_net, draw_world
-from ....semantics.errors import QuestionError
-from ....semantics.etalog.world import world_of
+from ....semantics.answers.drawing.model import Drawing
+from ....semantics.answers.drawing.ontology import OntologyDrawer
+from ....semantics.answers.drawing.structures import draw_net, draw_world
+from ....semantics.base.errors import QuestionError
 from ....semantics.lint.finding import whole
-from ....semantics.model.lookup import find_key
-from ....semantics.model.names import is_local
-from ....semantics.model.ontology import Ontology
-from ....semantics.model.statement import Statement
-from ....semantics.nets.building import layout_of
-from ....semantics.paths.finder import PathFinder
+from ....semantics.logic.names import is_local
+from ....semantics.notations.pnet.building import layout_of
+from ....semantics.reasoning.chase.world import world_of
+from ....semantics.reasoning.paths.finder import PathFinder
+from ....semantics.store.lookup import find_key
+from ....semantics.store.ontology import Ontology
+from ....semantics.store.statement import Statement
 from ...ide.navigation import occurrence_at
 from ..commands import Request, command
 from ..positions import Json

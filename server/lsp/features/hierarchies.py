@@ -2,11 +2,11 @@ from collections.abc import Callable
 
 from lsprotocol import types
 
-from ....semantics.budget import Budget
+from ....semantics.base.budget import Budget
 from ....semantics.lint.finding import Place, at, whole
-from ....semantics.model.names import TOP, Kind
-from ....semantics.model.ontology import Ontology
-from ....semantics.model.statement import Statement
+from ....semantics.logic.names import TOP, Kind
+from ....semantics.store.ontology import Ontology
+from ....semantics.store.statement import Statement
 from ...ide import hierarchies
 from ...ide.navigation import occurrence_at
 from ..commands import Request, command

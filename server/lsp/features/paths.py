@@ -1,6 +1,6 @@
-from ....semantics.model.lookup import find_key
-from ....semantics.model.ontology import Ontology
-from ....semantics.paths.finder import Question, question
+from ....semantics.reasoning.paths.finder import Question, question
+from ....semantics.store.lookup import find_key
+from ....semantics.store.ontology import Ontology
 from ...ide.paths import find_path
 from ...ide.report import Report
 from ..commands import Request, command

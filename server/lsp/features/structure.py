@@ -1,7 +1,7 @@
 from lsprotocol import types
 
-from ....semantics.budget import Budget
-from ....semantics.model.source_file import SourceFile
+from ....semantics.base.budget import Budget
+from ....semantics.store.source_file import SourceFile
 from ...ide.structure import COLOURS, colours, folds, selections
 from ..positions import Json
 from ..registry import feature

@@ -4,9 +4,9 @@ from itertools import chain, islice
 from lsprotocol import types
 
 from ....semantics.lint.finding import at, whole
-from ....semantics.model.names import Kind
-from ....semantics.model.ontology import Ontology
-from ....semantics.model.spelling import spelling_in
+from ....semantics.logic.names import Kind
+from ....semantics.store.ontology import Ontology
+from ....semantics.store.spelling import spelling_in
 from ...ide.navigation import occurrence_at
 from ...ide.outline import Symbol, document_symbols, named_like
 from ..commands import Request, command

@@ -1,0 +1,1 @@
+"""What a command returns: descriptions, differences, conversions, drawings, renames and formatting."""

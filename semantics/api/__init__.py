@@ -1,0 +1,1 @@
+"""The public Python API. `ontolens.semantics` exports what `public.py` lists."""

@@ -1,0 +1,68 @@
+"""What `ontolens.semantics` exports. docs/python-api.md lists the same, and a test compares the two."""
+
+from ..answers.conversion import Conversion
+from ..answers.description import Description, InheritedArc
+from ..answers.diff.difference import Difference, Entailment
+from ..answers.drawing.export import Graph
+from ..base.budget import CancellationToken, Cancelled
+from ..base.errors import ConfigError, InputError, LimitError, OntolensError, QuestionError
+from ..reasoning.chase.questions import ChaseResult, Derivation, DerivationStep
+from ..reasoning.paths.finder import PathResult, PathStep
+from ..reasoning.structural.neighbourhood import Neighbourhood
+from ..reasoning.structural.questions import (
+    Answer,
+    Classification,
+    Instances,
+    Normalization,
+    NormalizationStep,
+    PartMatch,
+    Place,
+)
+from ..store.results import QueryResult, Source
+from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
+from .knowledge_base import KnowledgeBase, load, load_all, loads
+from .net import Net, NetView
+from .tule_api import OntologyView
+
+__all__ = [
+    "Answer",
+    "CancellationToken",
+    "Cancelled",
+    "ChaseResult",
+    "Classification",
+    "ConfigError",
+    "Conversion",
+    "Derivation",
+    "DerivationStep",
+    "Description",
+    "Diagnostic",
+    "Difference",
+    "Entailment",
+    "Fix",
+    "Graph",
+    "InheritedArc",
+    "InputError",
+    "Instances",
+    "KnowledgeBase",
+    "LimitError",
+    "Location",
+    "Neighbourhood",
+    "Net",
+    "NetView",
+    "Normalization",
+    "NormalizationStep",
+    "OntolensError",
+    "OntologyView",
+    "PartMatch",
+    "PathResult",
+    "PathStep",
+    "Place",
+    "QueryResult",
+    "QuestionError",
+    "Related",
+    "Source",
+    "TextEdit",
+    "load",
+    "load_all",
+    "loads",
+]

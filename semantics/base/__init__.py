@@ -1,0 +1,1 @@
+"""What every other layer needs and no knowledge base is in: budgets, errors, settings, wording, graph algorithms."""

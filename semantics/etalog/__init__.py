@@ -1,1 +1,0 @@
-"""Runs the chase on a knowledge base, and gives its results in Etalog's terms."""

@@ -1,0 +1,1 @@
+"""Rules about the sentences of the description logic."""

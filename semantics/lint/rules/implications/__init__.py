@@ -1,0 +1,1 @@
+"""Rules about Etalog's implications and facts."""

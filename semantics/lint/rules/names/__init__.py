@@ -1,0 +1,1 @@
+"""Rules about how names are declared, used and spelt."""

@@ -1,0 +1,1 @@
+"""Rules about relations: their domains, ranges, inverses and values."""

@@ -1,0 +1,93 @@
+from collections.abc import Sequence
+from itertools import combinations
+
+from ....base.budget import Budget
+from ....logic.axioms import Disjoint, Instance, Link, Subclass
+from ....logic.names import Kind
+from ....store.ontology import Ontology
+from ....store.statement import by_place
+from ....store.symbols import Standing
+from ...finding import Note, at
+from ...rule import Findings, Rule
+
+RULE = Rule(
+    "disjointness-violation",
+    "error",
+    "Something falls under two disjoint concepts.",
+    """
+    It is reported where the two first meet, and not again further down. The rule also reports a
+    `disjoint-concepts` statement whose concepts are not under its third argument.
+    """,
+    {
+        "ontule": """
+        (subclass-of ££sensor ££entity)
+        (subclass-of ££actuator ££entity)
+        (disjoint-set (££sensor ££actuator))
+        (subclass-of ££thermostat ££sensor)
+        (subclass-of ££thermostat ££actuator)
+        """
+    },
+    yields_to_inference=True,
+)
+
+
+@RULE.on_name(Kind.CONCEPT)
+def check_concept(ontology: Ontology, key: str, _: Standing) -> Findings:
+    links = ontology.axioms(Subclass, "child", key)
+    can_meet_here = len(links) > 1 or (links and ontology.has(Disjoint, "concepts", key))
+    return _meeting(ontology, key, links, [key]) if can_meet_here else ()
+
+
+@RULE.on_name(Kind.INDIVIDUAL, Kind.VARIABLE)
+def check_individual(ontology: Ontology, key: str, _: Standing) -> Findings:
+    links = ontology.axioms(Instance, "child", key)
+    return _meeting(ontology, key, links, [link.parent for link in links]) if len(links) > 1 else ()
+
+
+@RULE.on_axiom(Disjoint)
+def check_upper(ontology: Ontology, axiom: Disjoint) -> Findings:
+    upper = axiom.upper
+    if upper is not None and ontology.standing(upper).is_sound(Kind.CONCEPT):
+        for key in dict.fromkeys(axiom.concepts):
+            is_concept = ontology.standing(key).is_sound(Kind.CONCEPT)
+            if is_concept and not ontology.is_subclass(key, upper) and ontology.is_placed(key):
+                message = f"{ontology.quoted(key)} is not under {ontology.quoted(upper)}, as this statement assumes"
+                related = [Note(a.statement, "its parent") for a in ontology.axioms(Subclass, "child", key)]
+                yield RULE.finding(at(axiom.statement, axiom.statement.mention_of(key)), message, related)
+
+
+@RULE.on_reasoning("dl")
+def check_inferred(ontology: Ontology, budget: Budget) -> Findings:
+    from ....reasoning.structural.clashes import inferred_clashes
+
+    for key, one, other, listing in inferred_clashes(ontology, budget):
+        heads = [head for head in ontology.heads(key) if not head.statement.file.notation.is_ontology]
+        if here := next(iter(heads), None) or ontology.declaration(key):
+            both = f"{ontology.quoted(one)} and {ontology.quoted(other)}"
+            message = f"{ontology.quoted(key)} turns out to fall under both {both}, which are disjoint"
+            yield RULE.finding(here, message, [Note(listing.statement, "they are declared disjoint here")])
+
+
+def _meeting(ontology: Ontology, key: str, links: Sequence[Link], starts: list[str]) -> Findings:
+    pairs = [
+        (one, other, members[one], members[other])
+        for members in ontology.disjoint_groups(*starts).values()
+        for one, other in combinations(sorted(members), 2)
+    ]
+    for one, other, *listings in sorted(pairs, key=lambda pair: (pair[:2], by_place(pair[2]))):
+        towards = [[a for a in links if ontology.is_subclass(a.parent, goal)] for goal in (one, other)]
+        is_sound = all(ontology.standing(concept).is_sound(Kind.CONCEPT) for concept in (one, other))
+        if not is_sound or set(towards[0]) & set(towards[1]):
+            continue  # They meet further up.
+        steps = [(found[0], goal) for found, goal in zip(towards, (one, other), strict=True) if found]
+        related = [Note(listing.statement, "they are declared disjoint here") for listing in listings]
+        for step, goal in steps:
+            way = [step, *ontology.links_up(ontology.concepts, [step.parent], goal)]
+            related += (Note(link.statement, f"this leads to {ontology.quoted(goal)}") for link in way)
+        if len(steps) == 2:
+            both = f"{ontology.quoted(one)} and {ontology.quoted(other)}"
+            message = f"{ontology.quoted(key)} falls under both {both}, which are disjoint"
+        else:
+            message = f"{ontology.quoted(key)} falls under {ontology.quoted(steps[0][1])}, but the two are disjoint"
+        yield RULE.finding(max((step for step, _ in steps), key=by_place).statement, message, related)
+        return

@@ -1,0 +1,1 @@
+"""Rules about the text itself: syntax, encodings and suppression comments."""

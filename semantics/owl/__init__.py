@@ -1,1 +1,0 @@
-"""OWL and OBO in, and every notation out."""

@@ -1,0 +1,99 @@
+"""The graph that is searched: declared arcs with their duals, and the inferred subsumptions."""
+
+from collections.abc import Iterable
+
+from ...base.graphs import components, reachable
+from ...logic.axioms import Disjoint, Subclass
+from ...logic.names import Literal
+from ...store.arcs import ARC_TYPES, DUALS, arcs_from
+from ...store.ontology import Ontology
+from ...store.statement import Statement
+
+UP, DOWN = "subclass-of", "has-subclass"
+FROM_RELATION = ("domain", "range", "restricts", "restricted-by", "has-relinstance")
+_DIRECT_LABELS = {arc.label for arc in ARC_TYPES}
+_LEVEL_LABELS = [label for label in DUALS if label not in (UP, DOWN)]
+
+Step = tuple[str, str]
+"""An arc's label and the node that it leads to."""
+InferredArc = tuple[str, str, str, Statement]
+"""From, label, to, and the statement that best accounts for it."""
+Marks = frozenset[tuple[object, str]]
+
+
+class PathGraph:
+    """For one version of a store. A node's arcs are collected when a search first comes to it."""
+
+    def __init__(self, ontology: Ontology, inferred: Iterable[InferredArc] = ()) -> None:
+        self.ontology = ontology
+        self._inferred: dict[str, dict[Step, Statement]] = {}
+        for source, label, target, statement in inferred:
+            self._inferred.setdefault(source, {})[label, target] = statement
+            self._inferred.setdefault(target, {})[DUALS[label], source] = statement
+        self._parents: dict[str, list[str]] = {}
+        self._level_steps: dict[str, list[Step]] = {}
+        self._marks: dict[str, Marks] = {}
+        self._junctions = self._find_junctions()
+        self.through_children = self.children_towards(self._junctions)
+        """For each concept, the children under which a path can go on. Most of a large taxonomy is dead ends."""
+
+    def parents(self, node: str) -> list[str]:
+        if node not in self._parents:
+            inferred = (target for label, target in self._inferred.get(node, ()) if label == UP)
+            self._parents[node] = list(dict.fromkeys([*self.ontology.concepts.parents(node), *inferred]))
+        return self._parents[node]
+
+    def level_steps(self, node: str) -> list[Step]:
+        """The arcs that are not taxonomic. None leads to a datum."""
+        if node not in self._junctions:
+            return []
+        if node not in self._level_steps:
+            arcs = arcs_from(self.ontology.store, node, *_LEVEL_LABELS)
+            steps = [(label, target) for label, target, _ in arcs if not isinstance(target, Literal)]
+            steps += (step for step in self._inferred.get(node, ()) if step[0] not in (UP, DOWN))
+            self._level_steps[node] = list(dict.fromkeys(steps))
+        return self._level_steps[node]
+
+    def children_towards(self, nodes: Iterable[str]) -> dict[str, list[str]]:
+        """For each of the nodes and each ancestor, its children that lead down to one of them."""
+        children: dict[str, list[str]] = {}
+        for node in reachable(nodes, self.parents):
+            children.setdefault(node, [])
+            for parent in self.parents(node):
+                children.setdefault(parent, []).append(node)
+        return children
+
+    def marks(self, concept: str) -> Marks:
+        """The members of disjoint sets that the concept falls under, each with its set."""
+        if concept not in self._marks:
+            for component in components([concept], lambda c: [] if c in self._marks else self.parents(c)):
+                if component[0] not in self._marks:
+                    self._marks.update(dict.fromkeys(component, self._marks_of(component)))
+        return self._marks[concept]
+
+    def origin(self, source: str, label: str, target: str) -> tuple[Statement, bool]:
+        """The statement behind an arc, and whether the arc is only inferred from it."""
+        if label not in _DIRECT_LABELS:  # A node has few direct arcs, and may have thousands of duals.
+            source, label, target = target, DUALS[label], source
+        told = [arc.axiom.statement for arc in arcs_from(self.ontology.store, source, label) if arc.target == target]
+        return (min(told, key=lambda s: s.order), False) if told else (self._inferred[source][label, target], True)
+
+    def _marks_of(self, component: list[str]) -> Marks:
+        inherited = {self._marks[p] for node in component for p in self.parents(node) if p in self._marks}
+        listings = ((a, node) for node in component for a in self.ontology.unordered(Disjoint, "concepts", node))
+        own = [(axiom.name or axiom, node) for axiom, node in listings]
+        return inherited.pop() if len(inherited) == 1 and not own else frozenset(own).union(*inherited)
+
+    def _find_junctions(self) -> set[str]:
+        """The nodes with any arc but those to one parent and to children."""
+        axioms = self.ontology.store.axioms
+        junctions = set(self._inferred)
+        junctions.update(node for node, links in axioms.by(Subclass, "child").items() if len(links) > 1)
+        for arc in ARC_TYPES:
+            if arc.label != UP:
+                junctions.update(axioms.by(arc.axiom, arc.source), axioms.by(arc.axiom, arc.target))
+        return junctions
+
+
+def are_disjoint(one: Marks, other: Marks) -> bool:
+    return any(group == its_group and member != its_member for group, member in one for its_group, its_member in other)
