@@ -38,7 +38,7 @@ def _left_in_broken_statements(here: Occurrence, edits: list[Edit]) -> Iterator[
     file, pattern = here.statement.file, _pattern(here.mention.spelling)
     edited = {(edit.file, edit.change.end) for edit in edits}
     for statement in file.document if is_local(here.mention.key) else file.store.statements():
-        if not statement.has_faults or statement.file.notation.is_read_only:
+        if not statement.has_faults or statement.file.is_dependency:
             continue
         for match in pattern.finditer(statement.text):
             if not _is_accounted_for(statement, match.start(), edited):
