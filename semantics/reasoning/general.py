@@ -33,7 +33,7 @@ from .unread import Unread
 
 MOST_FOR_AUTO = 5000
 """With `auto`, the full reasoner is given no more axioms than this. A count, unlike a time, is the same everywhere."""
-_SLACK = 20_000
+_SLACK = 1000
 _SECONDS_TO_JUSTIFY = 10
 
 
@@ -172,7 +172,7 @@ class GeneralReasoning:
         self._catch_up()
         if self._saturation is None:
             self._saturation = Saturation([*self.theory.axioms, *self._lemmas])
-            self._fresh_size = self._saturation.size
+            self._fresh_size = 0
         return self._saturation
 
     def _catch_up(self) -> None:
@@ -180,9 +180,11 @@ class GeneralReasoning:
         if not removed and not added and self._choice == self._store.config.reasoner:
             return
         self._choice, self._memory = self._store.config.reasoner, Memory()
-        # Outdated concepts are never freed one by one, so start afresh once they are the most.
-        if self._saturation and self._saturation.size > 3 * self._fresh_size + _SLACK:
-            self._saturation = None
+        if self._saturation:
+            # Outdated concepts are never freed one by one, so start afresh once they are the most.
+            self._fresh_size = self._fresh_size or max(self._saturation.size, 2 * len(self.theory.axioms))
+            if self._saturation.size > 2 * self._fresh_size + _SLACK:
+                self._saturation = None
         if self._saturation:
             self._saturation.update([*removed, *self._lemmas], added)
         if self._modules:

@@ -116,9 +116,8 @@ class _Prover:
         restrictions = [part for axiom in group for concept in _concepts_of(axiom) for part in parts_of(concept)]
         uppers: list[Concept] = [BOTTOM, *stated, *_variants(restrictions, relations, names)]
         uppers += (Fills(relation, individual) for relation in relations for individual in individuals)
-        subjects: list[tuple[Concept, str]] = [(key, SATISFIES) for key in individuals] + [
-            (key, SUBSUMED) for key in names
-        ]
+        subjects: list[tuple[Concept, str]] = [(key, SATISFIES) for key in individuals]
+        subjects += ((key, SUBSUMED) for key in names)
         if self._goal.connective != DEFINED and not isinstance(self._goal.left, str):
             subjects.insert(0, self._goal[:2])
         together = Saturation(group)
