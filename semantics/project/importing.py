@@ -43,7 +43,9 @@ class Importer:
 
     def _path_for(self, iri: str, importer: Member, root: Member, given: list[Member], group: Group) -> str | None:
         """A file that is there anyway is not joined by another copy of the same ontology."""
-        path = self.resolver.resolve(iri, importer.path, [root.path], group.config)
+        # An import that is open in an editor is still read through the catalog of the file that imports it.
+        first = group.members.get(group.key.place, root) if group.key.reason == "ontology" else root
+        path = self.resolver.resolve(iri, importer.path, [first.path, root.path], group.config)
         if path and identity(path) in group.members:
             return path
         present = (m.path for m in given if self.resolver.has_iri(m.path, iri, m.notation, group.config))

@@ -130,6 +130,11 @@ class Planner:
                 self._found_own_notation = True
                 self.add_file(path)
 
+    def take_included_ontologies(self) -> dict[str, Member]:
+        """In place of `add_found_ontologies`: those that a setting asks for, by `identity`, left unplanned."""
+        found, self._found = self._found, {}
+        return {key: member for key, member in found.items() if not member.is_incidental}
+
     def add_found_ontologies(self) -> None:
         """Each that no other imports is a knowledge base. Each is reported on once, in the first that has it."""
         found = {key: m for key, m in self._found.items() if not (m.is_incidental and self._found_own_notation)}
@@ -170,7 +175,8 @@ class Planner:
             self.importer.resolver.stand_in(path, text)
         if _is_listed(config, path) and not self._isolated:
             self._group(GroupKey("project", config.root or ""), config)
-        holders = (group for group in self.groups.values() if key in group.members and not self._isolated)
+        is_alone = self._isolated or _matches(config, config.isolated, path)
+        holders = (group for group in self.groups.values() if key in group.members and not is_alone)
         group = next(holders, None) or self._group(GroupKey("ontology", key), config)
         group.members[key] = replace(self._member(path), notation=notation, is_reported=True)
         self.importer.follow(group)

@@ -38,11 +38,14 @@ class Resolver:
         self.texts[identity(path)] = text
         self._headers.pop(path, None)
 
+    def has_stand_in(self, path: str) -> bool:
+        return identity(path) in self.texts
+
     def forget_catalogs(self) -> None:
         self._catalogs.clear()
 
     def imports_of(self, path: str, notation: str | None, config: Config) -> tuple[str, ...]:
-        return self._header(path, notation, config, needs_iris=False).imports
+        return self.header(path, notation, config, needs_iris=False).imports
 
     def resolve(self, iri: str, importer: str, roots: Iterable[str], config: Config) -> str | None:
         """The catalogs of the files that were asked for come first, as in Protégé.
@@ -61,7 +64,7 @@ class Resolver:
         return next((path for path in named if not os.path.exists(path)), None)
 
     def has_iri(self, path: str, iri: str, notation: str | None, config: Config) -> bool:
-        return plain_iri(iri) in map(plain_iri, self._header(path, notation, config, needs_iris=True).iris)
+        return plain_iri(iri) in map(plain_iri, self.header(path, notation, config, needs_iris=True).iris)
 
     def _catalogs_for(self, folders: list[str]) -> Iterator[Catalog]:
         paths = [os.path.join(above, CATALOG_NAME) for folder in folders for above in _within_project(folder)]
@@ -79,12 +82,12 @@ class Resolver:
         if (folder, is_deep) not in self._by_iri:
             index = self._by_iri[folder, is_deep] = {}
             for path in filter(notations.is_ontology_path, walk(folder, lambda _: is_deep, lambda _: None)):
-                for its_iri in self._header(path, None, config, needs_iris=True).iris:
+                for its_iri in self.header(path, None, config, needs_iris=True).iris:
                     index.setdefault(plain_iri(its_iri), []).append(path)
         fitting = self._by_iri[folder, is_deep].get(plain_iri(iri), [])
         return min(fitting, key=lambda path: (not iri.endswith(os.path.basename(path)), len(path), path), default=None)
 
-    def _header(self, path: str, notation: str | None, config: Config, needs_iris: bool) -> Header:
+    def header(self, path: str, notation: str | None, config: Config, needs_iris: bool) -> Header:
         """Empty for a file that cannot be read: loading says why, if the file is wanted."""
         if path not in self._headers:
             self._budget.tick(1000)

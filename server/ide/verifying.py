@@ -37,6 +37,6 @@ def unread_parts(workspace: Workspace, file: SourceFile) -> list[str]:
             continue
         if trouble := workspace.troubles.get(member.path):
             reasons.append(trouble.message)
-        elif member.notation != "owl":
+        elif not member.is_owl:
             reasons.append(f"{member.label}: is loaded as part of another knowledge base")
     return reasons

@@ -39,7 +39,7 @@ class Background:
     def __call__(self, token: CancellationToken) -> float | None:
         session = self._session
         self._check_all(token)
-        if session.needs_rescan or monotonic() >= self._next_poll:
+        if session.needs_rescan or session.workspace.is_plan_outdated or monotonic() >= self._next_poll:
             self._rescan(token)
             self._check_all(token)
         if session.needs_rescan:  # The client told of another change at one of the checkpoints.

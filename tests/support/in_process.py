@@ -31,9 +31,9 @@ class Server:
         except Outdated as outdated:
             return self.session.answer_after(outdated, lambda: HANDLERS[method](self.session, params))
 
-    def open(self, path, text=None):
+    def open(self, path, text=None, language=None):
         text = path.read_text(encoding="utf-8") if text is None else text
-        item = types.TextDocumentItem(path.as_uri(), path.suffix[1:], 1, text)
+        item = types.TextDocumentItem(path.as_uri(), language or path.suffix[1:], 1, text)
         self.call(types.TEXT_DOCUMENT_DID_OPEN, types.DidOpenTextDocumentParams(item))
         return self.session.file(path.as_uri())
 

@@ -14,7 +14,7 @@ def did_open(session: Session, params: types.DidOpenTextDocumentParams) -> None:
     session.activity.loading(item.uri, len(item.text))
     session.documents.open(item.uri, item.language_id, item.version, item.text)
     if file := session.file(item.uri):
-        session.edited.update(file.store.files.values())
+        session.edited.update(other for other in file.store.files.values() if not other.is_dependency)
 
 
 @feature(types.TEXT_DOCUMENT_DID_CHANGE, urgency=Urgency.EDIT)
