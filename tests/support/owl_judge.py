@@ -1,4 +1,8 @@
-"""Konclude as a judge of plain axioms whose names are IRIs. Each call starts it once, so ask many things at a time."""
+"""Konclude as a judge of plain axioms whose names are IRIs. Each call starts it once, so ask many things at a time.
+
+Konclude errs on about one random question in 2,000, in either direction, and a few ontologies keep it busy for long.
+Before blaming our code for a new disagreement, put it to a second reasoner.
+"""
 
 import subprocess
 import tempfile

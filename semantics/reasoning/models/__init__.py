@@ -23,8 +23,8 @@ from .vocabulary import Vocabulary
 
 __all__ = ["DEFAULT_EFFORT", "Model", "contains", "find_model", "value_of"]
 
-DEFAULT_EFFORT = 200_000
-_EFFORT_PER_ASSERTION = 100
+DEFAULT_EFFORT = 400_000
+_EFFORT_PER_ASSERTION = 300
 _WITNESS = local_key("witness", "model")
 _SOMEONE = local_key("someone", "model")
 
@@ -55,7 +55,7 @@ def find_model(
 ) -> Model | None:
     """A model in which `witness` has a member, which is `individual` if that is given. None says only "not found".
 
-    `effort` counts steps of the search. Each assertion is allowed a few more.
+    `effort` counts steps of the search. Each assertion is allowed some more.
     """
     goal = ax.ClassAssertion(individual or _WITNESS, TOP if witness is None else witness)
     try:
@@ -82,8 +82,8 @@ def _find(vocabulary: Vocabulary, goal: ax.ClassAssertion, effort: Effort) -> Mo
             break
         concluded |= unmet
         effort.spend(len(vocabulary.axioms))
-    element = graph.holder(theory.labels.nominals[_WITNESS]) if goal.individual == _WITNESS else None
-    element = meaning.element(goal.individual) if element is None else element
+    is_named = goal.individual != _WITNESS
+    element = meaning.element(goal.individual) if is_named else graph.holder(theory.labels.nominals[_WITNESS])
     is_witness = meaning.world.objects >> element & 1 and meaning.is_in(element, goal.concept)
     return Model(meaning, element) if is_witness and is_model(meaning, vocabulary, effort) else None
 

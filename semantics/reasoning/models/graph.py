@@ -17,6 +17,8 @@ from .theory import Theory
 Reasons: TypeAlias = int
 """The choices behind a fact, as a bitmask of their depths."""
 
+_FOR_VALUES_TOO = (Kind.PLAIN, Kind.ALL)
+
 
 class Clash(Exception):
     def __init__(self, reasons: Reasons) -> None:
@@ -96,7 +98,7 @@ class Graph:
         if label in holder.labels:
             return
         kind = label.kind
-        if label is self._nothing or kind is Kind.DATA_RANGE or (holder.literal and kind is not Kind.PLAIN):
+        if label is self._nothing or kind is Kind.DATA_RANGE or (holder.literal and kind not in _FOR_VALUES_TOO):
             raise Clash(reasons)
         self._record(element, label, reasons)
 

@@ -43,6 +43,7 @@ class Label:
         self.mark = self.filler
         """What else the filler of an existential must have."""
         self.options: list[Label] = []
+        """Those of a choice."""
         self.implied: list[Label] = []
         self.joint: dict[Label, Label] = {}
         """What it implies together with another."""
@@ -231,7 +232,6 @@ class Labels:
 def _conjunction(parts: Iterable[Label]) -> Label:
     label = Label()
     label.implied += parts
-    label.options = list(label.implied)
     return label
 
 

@@ -90,6 +90,6 @@ def _inclusions(axiom: ax.Axiom) -> Iterator[tuple[Role, Role]]:
         case ax.EquivalentProperties(roles):
             yield from permutations(roles, 2)
         case ax.InverseProperties((one, other)):
-            yield from permutations((one, inverse_of(other)))
+            yield from permutations((one, inverse_of(other)), 2)
         case ax.Characteristic(role, ax.Trait.SYMMETRIC):
             yield role, inverse_of(role)

@@ -54,7 +54,7 @@ class _Matcher:
 
     def unmet_by_rule(self, rule: ax.SwrlRule) -> Iterator[ax.Axiom]:
         """A built-in is in the way only where the rest of the body holds and the head does not."""
-        body = [atom for atom in rule.body if not isinstance(atom, swrl.BuiltInAtom)]
+        body: list[swrl.SwrlAtom] = [atom for atom in rule.body if not isinstance(atom, swrl.BuiltInAtom)]
         for binding in self._matches(body):
             unmet = [atom for atom in rule.head if not self._is_true(atom, binding)]
             if rule.head and not unmet:

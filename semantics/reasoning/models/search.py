@@ -24,6 +24,7 @@ from .theory import Theory
 Option: TypeAlias = Callable[[Reasons], None]
 
 _CLASHES_BEFORE_RESTART = 100
+_CLASHES_PER_ELEMENT = 3
 _GUESSED = 1
 """Among the reasons of a clash, it says that some option was never tried. Choices have the higher bits."""
 
@@ -47,7 +48,7 @@ def complete_graph(theory: Theory, effort: Effort) -> Graph | None:
     for attempt in count():
         search = _Search(theory, effort, attempt, failed)
         try:
-            search.run(_CLASHES_BEFORE_RESTART * (attempt + 1) + 10 * len(theory.vocabulary.individuals))
+            search.run()
         except Clash as clash:
             if not clash.reasons:
                 break
@@ -68,10 +69,11 @@ class _Search:
         self._choices: list[_Choice] = []
         self._done: list[Task] = []
 
-    def run(self, most_clashes: int) -> None:
+    def run(self) -> None:
         """It raises the clash that it cannot get round."""
         graph = self.graph
         self._start()
+        clashes = 0
         step: Callable[[], None] = graph.propagate
         while True:
             try:
@@ -81,10 +83,14 @@ class _Search:
                     return
                 step = self._do_next_task
             except Clash as clash:
-                most_clashes -= 1
-                if clash.reasons <= _GUESSED or most_clashes < 0:
+                clashes += 1
+                if clash.reasons <= _GUESSED or clashes > self._patience():
                     raise
                 step = partial(self._jump_back, clash.reasons)
+
+    def _patience(self) -> int:
+        """A large graph meets more clashes on its way, and costs more to build again."""
+        return _CLASHES_BEFORE_RESTART * (self._attempt + 1) + _CLASHES_PER_ELEMENT * len(self.graph.elements)
 
     def _start(self) -> None:
         graph, theory = self.graph, self._theory
@@ -125,7 +131,7 @@ class _Search:
 
     def _reluctance(self, element: int, option: Label) -> float:
         """Names come last, since each is one that the model does not refute. Later attempts want any model."""
-        kinds = {option.kind, *(part.kind for part in option.options)}
+        kinds = {option.kind, *(part.kind for part in (*option.options, *option.implied))}
         gives_name, makes_elements = Kind.NAME in kinds or Kind.NOMINAL in kinds, Kind.SOME in kinds
         if self._attempt == 0 or (self._attempt == 1 and self.graph.elements[element].parent is None):
             return 2 * gives_name + makes_elements
