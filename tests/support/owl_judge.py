@@ -1,6 +1,6 @@
 """Konclude as a judge of plain axioms whose names are IRIs. Each call starts it once, so ask many things at a time.
 
-Konclude errs on about one random question in 2,000, in either direction, and a few ontologies keep it busy for long.
+Konclude errs on a few random questions in a thousand, in either direction, and some ontologies keep it busy.
 Before blaming our code for a new disagreement, put it to a second reasoner.
 """
 
@@ -65,6 +65,9 @@ def _text(value):
             operands = value.number, value.role, value.filler
         case ax.ClassAssertion():
             operands = value.concept, value.individual
+        case ax.PropertyAssertion() if value.subject == value.value:
+            # Konclude overlooks an asserted loop.
+            return _text(ax.ClassAssertion(value.subject, c.Fills(value.role, value.value)))
         case ax.Characteristic():
             keyword, operands = f"{value.trait.value}ObjectProperty", [value.role]
     written = [_text(operand) for operand in operands if operand not in (None, ()) and not isinstance(operand, Sort)]
