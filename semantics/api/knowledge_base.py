@@ -5,7 +5,8 @@ Reasoners are imported by the method that needs them, so that no command pays fo
 
 import os
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING
+from dataclasses import replace
+from typing import TYPE_CHECKING, TypeVar
 
 from ...grammars.decoding import Encoding
 from .. import notations
@@ -17,6 +18,7 @@ from ..project.files import shown
 from ..project.loading import encoding_notes, load_group, naming, notation_for
 from ..project.planning import Member, Planner
 from ..store.gaps import gap_notes, gaps_in
+from ..store.labels import iris_for, labels_for, terms_spelt
 from ..store.lookup import Names, QuestionNames, find_key, matching_keys
 from ..store.ontology import Ontology
 from ..store.source_file import SourceFile
@@ -38,6 +40,7 @@ if TYPE_CHECKING:
     from .tule_api import OntologyView
 
 Path = str | os.PathLike[str]
+R = TypeVar("R", bound="Neighbourhood | ChaseResult | Derivation | QueryResult")
 
 
 class KnowledgeBase:
@@ -130,7 +133,7 @@ class KnowledgeBase:
         return finder.result(finder.answer(asked, self._budget(token)))
 
     def ask(self, sentence: str, *, explain: bool = True, token: CancellationToken | None = None) -> "Answer":
-        """Whether a sentence of the description logic is entailed, and why."""
+        """Whether a sentence, in the description logic or in Manchester syntax, is entailed, and why."""
         from ..reasoning.structural.questions import decide, read_claim
 
         names = QuestionNames(self._ontology)
@@ -162,7 +165,9 @@ class KnowledgeBase:
         from ..reasoning.structural.questions import read_concept
 
         names = QuestionNames(self._ontology)
-        return locate(self._ontology, read_concept(names, concept), self._budget(token))
+        place = locate(self._ontology, read_concept(names, concept), self._budget(token))
+        place = replace(place, notes=names.notes())
+        return self._with_names(place, (place.parents, place.equivalents, place.children, place.instances))
 
     def concepts_of(self, constant: str, *, token: CancellationToken | None = None) -> list[str]:
         """Every atom that the constant satisfies, most specific first."""
@@ -174,13 +179,15 @@ class KnowledgeBase:
         """Run the rules."""
         from ..reasoning.chase.questions import chase
 
-        return chase(self._ontology, only_new, self._budget(token))
+        result = chase(self._ontology, only_new, self._budget(token))
+        return self._with_names(result, (*result.facts, *result.conflicts))
 
     def derivation(self, fact: str, *, token: CancellationToken | None = None) -> "Derivation":
         """How a fact, written in Etalog, follows from the statements."""
         from ..reasoning.chase.questions import steps_to
 
-        return steps_to(self._ontology, fact, self._budget(token))[2]
+        result = steps_to(self._ontology, fact, self._budget(token))[2]
+        return self._with_names(result, (step.fact for step in result.derivation))
 
     def query(self, pattern: str, *, token: CancellationToken | None = None) -> "QueryResult":
         """Match an Etalog pattern against the chased structure."""
@@ -188,7 +195,8 @@ class KnowledgeBase:
         from ..reasoning.chase.world import world_of
 
         asked, budget = read_pattern(self._ontology, pattern), self._budget(token)
-        return query(world_of(self._store, budget), asked, budget)
+        result = query(world_of(self._store, budget), asked, budget)
+        return self._with_names(result, (answer.values() for answer in result.answers))
 
     def sparql(self, text: str, *, token: CancellationToken | None = None) -> "QueryResult":
         """Answer a SELECT or ASK query over the chased structure."""
@@ -196,7 +204,8 @@ class KnowledgeBase:
         from ..reasoning.chase.world import world_of
 
         budget = self._budget(token)
-        return graph_of(world_of(self._store, budget)).query(text, budget)
+        result = graph_of(world_of(self._store, budget)).query(text, budget)
+        return self._with_names(result, (answer.values() for answer in result.answers))
 
     def net(self) -> "Net":
         """The partitioned network of a `.pnet` file, as a copy that a program may add to."""
@@ -227,7 +236,7 @@ class KnowledgeBase:
         from ..answers.drawing.selection import draw
 
         with collection_paused():
-            return Graph(draw(self._ontology, around, depth, show, self._budget(token)))
+            return Graph(draw(self._ontology, around, depth, show, self._budget(token)), self._ontology)
 
     def convert(
         self, to: str, *, base: str | None = None, merge: bool = False, token: CancellationToken | None = None
@@ -237,6 +246,11 @@ class KnowledgeBase:
 
         with collection_paused():
             return convert(self._ontology, to, base, merge, self._budget(token))
+
+    def _with_names(self, result: R, rows: Iterable[Iterable[str]]) -> R:
+        """With the labels and the IRIs of the short names in the rows."""
+        keys = terms_spelt(self._ontology, (name for row in rows for name in row))
+        return replace(result, labels=labels_for(self._ontology, keys), iris=iris_for(self._ontology, keys))
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)

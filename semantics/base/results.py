@@ -1,6 +1,6 @@
 """What the results of all questions share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 
@@ -25,3 +25,6 @@ class QueryResult(Result):
     descriptions: dict[str, str | None]
     """For each unnamed individual in the answers; None if nothing tells it apart, and then a note says so."""
     notes: tuple[str, ...]
+    labels: dict[str, str] = field(default_factory=dict)
+    """For the names that are opaque ids."""
+    iris: dict[str, str] = field(default_factory=dict)

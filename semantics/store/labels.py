@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from ..logic.iris import COMMENT, LABEL, iri_of, is_anonymous, is_iri
 from ..logic.literals import Literal
-from ..logic.names import fold
+from ..logic.names import SIGILS, fold, usual_key
 from .comments import doc_comment
 from .ontology import Ontology
 from .remarks import ALTERNATIVE_ID, EXACT_SYNONYM, PREFERRED_LABEL, SHORTHAND, Remark
@@ -63,6 +63,14 @@ def iris_for(ontology: Ontology, keys: Iterable[str]) -> dict[str, str]:
     """From short name to IRI, for those of the keys that have one."""
     named = {key for key in keys if is_iri(key) and not isinstance(key, Literal) and not is_anonymous(key)}
     return {ontology.spelling(key): iri_of(key) for key in ontology.in_order(named)}
+
+
+def terms_spelt(ontology: Ontology, names: Iterable[str]) -> list[str]:
+    """The IRIs behind the short names in a result, for `iris_for` and `labels_for`."""
+    if not ontology.store.has_owl:
+        return []
+    found = ((name, ontology.short_names.key(usual_key(kind, name))) for name in set(names) for kind in SIGILS)
+    return [key for name, key in found if key and ontology.spelling(key) == name]
 
 
 def labels_for(ontology: Ontology, keys: Iterable[str]) -> dict[str, str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...semantics.base.results import QueryResult
 from ...semantics.base.wording import counted
+from ...semantics.store.labels import titled
 from . import terminal
 from .status import CANNOT, NO, YES
 from .terminal import Line
@@ -19,9 +20,10 @@ def _lines(result: QueryResult) -> Iterator[Line]:
         yield ["yes" if result.answers else "no answers" if result.complete else "no answers so far"]
         return
     names = list(dict.fromkeys(name for answer in result.answers for name in answer))
-    widths = {name: max(len(name), *(len(answer.get(name, "")) for answer in result.answers)) + 2 for name in names}
+    rows = [{name: titled(answer.get(name, ""), result.labels) for name in names} for answer in result.answers]
+    widths = {name: max(len(name), *(len(row[name]) for row in rows)) + 2 for name in names}
     yield [(name.ljust(widths[name]), "bold") for name in names]
-    yield from ([answer.get(name, "").ljust(widths[name]) for name in names] for answer in result.answers)
+    yield from ([row[name].ljust(widths[name]) for name in names] for row in rows)
     yield [(counted(len(result.answers), "answer") + ("" if result.complete else " so far"), "dim")]
     for term, description in result.descriptions.items():
         yield [(term, "cyan"), f" is {description}" if description else " cannot be told apart from others"]

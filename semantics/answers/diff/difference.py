@@ -44,12 +44,14 @@ class Difference(Result):
     complete: bool
     """False if the versions differ in statements that reasoning cannot use."""
     left_out: tuple[Source, ...]
+    iris: dict[str, str]
 
     def to_json(self) -> dict[str, Any]:
         return {
             "gained": [entailment.to_json() for entailment in self.gained],
             "lost": [entailment.to_json() for entailment in self.lost],
             "labels": self.labels,
+            "iris": self.iris,
             "complete": self.complete,
             "left_out": [source.to_json() for source in self.left_out],
         }
@@ -62,13 +64,17 @@ def difference(old: Ontology, new: Ontology, budget: Budget) -> Difference:
     before.link(after)
     after.link(before)
     labels: dict[str, str] = {}
-    gained, lost = _only_in(after, before, labels, budget), _only_in(before, after, labels, budget)
+    iris: dict[str, str] = {}
+    gained, lost = _only_in(after, before, labels, iris, budget), _only_in(before, after, labels, iris, budget)
     unused_before, unused_after = ({" ".join(s.text.split()) for s in one.left_out} for one in (before, after))
     left_out = tuple(map(source_of, (*before.left_out, *after.left_out)))
-    return Difference(gained, lost, dict(sorted(labels.items())), unused_before == unused_after, left_out)
+    labels, iris = dict(sorted(labels.items())), dict(sorted(iris.items()))
+    return Difference(gained, lost, labels, unused_before == unused_after, left_out, iris)
 
 
-def _only_in(version: Version, other: Version, labels: dict[str, str], budget: Budget) -> tuple[Entailment, ...]:
+def _only_in(
+    version: Version, other: Version, labels: dict[str, str], iris: dict[str, str], budget: Budget
+) -> tuple[Entailment, ...]:
     gains, count = {}, 0
     for node, uppers in Gains(other.links, version.links, budget):
         gains[node] = uppers
@@ -76,16 +82,19 @@ def _only_in(version: Version, other: Version, labels: dict[str, str], budget: B
         if count > MOST_ENTAILMENTS:
             raise LimitError(f"the versions differ in more than {MOST_ENTAILMENTS:,} entailments; compare closer ones")
     names: dict[str, str] = {}
-    for node in set(gains).union(*gains.values()):
+    ranks: dict[str, tuple[str, str]] = {}
+    for node in sorted(set(gains).union(*gains.values())):
         budget.tick()
         speller = version if node in version.keys else other
         names[node] = speller.spelling(node)
+        ranks[node] = speller.rank(node), node
+        iris |= speller.iris(node)
         if label := speller.label(node):
             labels[names[node]] = label
     tops, found = version.tops(other), []
-    for node in sorted(gains, key=lambda node: (is_individual(node), node)):
+    for node in sorted(gains, key=lambda node: (is_individual(node), ranks[node])):
         budget.tick(len(gains[node]))
         kind = "membership" if is_individual(node) else "subsumption"
-        uppers = sorted(gains[node] - tops)
+        uppers = sorted(gains[node] - tops, key=ranks.__getitem__)
         found += [Entailment(kind, names[node], names[upper], version.is_direct(node, upper)) for upper in uppers]
     return tuple(found)

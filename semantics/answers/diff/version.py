@@ -1,9 +1,10 @@
 """One version's inferred taxonomy as a plain graph, under keys that the other version shares."""
 
 from ...base.budget import Budget
-from ...logic.names import ORDINARY_ENTITY, SIGILS, TOP, Kind, without_sigil
+from ...logic.iris import is_iri
+from ...logic.names import ORDINARY_ENTITY, SIGILS, TOP, Kind, usual_key, without_sigil
 from ...reasoning.structural.service import Reasoning
-from ...store.labels import label_of
+from ...store.labels import iris_for, label_of
 from ...store.ontology import Ontology
 
 _INDIVIDUAL = "\n"
@@ -67,6 +68,16 @@ class Version:
 
     def spelling(self, node: str) -> str:
         return self._ontology.spelling(self.keys[node])
+
+    def rank(self, node: str) -> str:
+        """An IRI is sorted by its short name."""
+        key = self.keys[node]
+        kind = Kind.INDIVIDUAL if is_individual(node) else Kind.CONCEPT
+        return usual_key(kind, self.spelling(node)) if is_iri(key) else node.removeprefix(_INDIVIDUAL)
+
+    def iris(self, node: str) -> dict[str, str]:
+        key = self.keys[node]
+        return iris_for(self._ontology, [key]) if is_iri(key) else {}
 
     def label(self, node: str) -> str | None:
         return label_of(self._ontology, self.keys[node])

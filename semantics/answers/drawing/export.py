@@ -6,6 +6,8 @@ from ....grammars.syntax import quoted
 from ...base.errors import LimitError, QuestionError
 from ...base.results import Result
 from ...base.wording import counted, listed
+from ...store.labels import iris_for
+from ...store.ontology import Ontology
 from . import html
 from .dot import to_dot
 from .mermaid import to_mermaid
@@ -15,15 +17,16 @@ WRITERS = {"dot": to_dot, "mermaid": to_mermaid, "html": html.to_html}
 
 
 class Graph(Result):
-    def __init__(self, drawing: Drawing) -> None:
+    def __init__(self, drawing: Drawing, ontology: Ontology) -> None:
         self._drawing = drawing
+        self.iris = iris_for(ontology, (*drawing.vertices, *drawing.relations)) if ontology.store.has_owl else {}
         self.node_count = len(drawing.vertices) + len(drawing.groups)
         self.edge_count = len(drawing.edges)
         self.complete = drawing.is_complete
         """False if faulty statements or a limit on the chase left something out."""
 
     def to_json(self) -> dict[str, Any]:
-        return self._drawing.to_json()
+        return self._drawing.to_json() | {"iris": self.iris}
 
     def text(self, to: str = "dot") -> str:
         """As `dot`, `mermaid` or `html`. Raises `LimitError` for a page that would be too large to use."""

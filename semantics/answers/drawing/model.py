@@ -52,6 +52,8 @@ class Drawing:
     vertices: dict[str, Vertex] = field(default_factory=dict)
     edges: dict[Edge, Statement | None] = field(default_factory=dict)
     groups: dict[str, Group] = field(default_factory=dict)
+    relations: set[str] = field(default_factory=set)
+    """The keys of those that edges may stand for."""
     is_truncated: bool = False
     is_complete: bool = True
     """False if what it was drawn from lacks something that the files were meant to say."""

@@ -79,7 +79,9 @@ class OntologyDrawer:
         self._budget.tick()
         kind = self._kind(key)
         if kind == "relation":
-            arcs = sorted(arcs_from(self._ontology.store, key), key=lambda arc: (arc.label, arc.target))
+            arcs = list(arcs_from(self._ontology.store, key))
+            rank = {target: n for n, target in enumerate(self._ontology.in_order({arc.target for arc in arcs}))}
+            arcs.sort(key=lambda arc: (arc.label, rank[arc.target]))
             yield from ((Edge(key, arc.target, arc.label), arc.entry.statement) for arc in self._first(arcs, most))
             return
         if not isinstance(key, Literal):
@@ -108,7 +110,7 @@ class OntologyDrawer:
         """A relation is drawn as an edge from its domain to its range."""
         ontology = self._ontology
         relations = {end.relation for kind in (Domain, Range) for end in ontology.unordered(kind, "members", key)}
-        for relation in sorted(relations):
+        for relation in ontology.in_order(relations):
             sources, targets = (
                 [m for end in ontology.ends(kind, relation) for m in end.members] or [TOP] for kind in (Domain, Range)
             )
@@ -141,6 +143,7 @@ class OntologyDrawer:
             )
 
     def _called(self, relation: str) -> str:
+        self.drawing.relations.add(relation)
         return label_of(self._ontology, relation) or self._ontology.spelling(relation)
 
     def _kind(self, key: str) -> str:

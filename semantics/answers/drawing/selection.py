@@ -11,6 +11,7 @@ from ...base.wording import listed
 from ...logic.names import Kind
 from ...notations.pnet.building import layout_of
 from ...reasoning.chase.world import world_of
+from ...store.imports import Imports
 from ...store.lookup import find_key, matching_keys
 from ...store.ontology import Ontology
 from .model import Drawing
@@ -36,7 +37,7 @@ def draw(ontology: Ontology, around: str | None, depth: int, show: str | None, b
         world = world_of(store, budget)
         drawing = draw_world(world, Drawing(title, is_complete=world.is_complete))
     else:
-        is_complete = not any(statement.is_broken for statement in store.statements())
+        is_complete = not any(s.is_broken for s in store.statements()) and not store.derived(Imports).gaps()
         drawer = OntologyDrawer(ontology, Drawing(title, is_complete=is_complete), budget)
         if around is None:
             return drawer.everything()
@@ -90,5 +91,6 @@ def _near(whole: Drawing, starts: list[str], depth: int, title: str) -> Drawing:
         vertices={key: v._replace(is_focus=key in starts) for key, v in whole.vertices.items() if key in near},
         edges={edge: statement for edge, statement in whole.edges.items() if near.issuperset(edge[:2])},
         groups={key: group for key, group in whole.groups.items() if key in boxes},
+        relations=whole.relations,
         is_complete=whole.is_complete,
     )

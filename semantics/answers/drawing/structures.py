@@ -7,6 +7,7 @@ from ...notations.pnet.lattice import TOP
 from ...notations.pnet.net import Node, space_node
 from ...reasoning.chase.showing import Writer
 from ...reasoning.chase.world import World
+from ...store.labels import label_of
 from ...store.statement import Statement
 from .model import Drawing, Edge, Group, Vertex
 
@@ -31,13 +32,13 @@ def draw_world(world: World, drawing: Drawing) -> Drawing:
         for term in row:
             if term not in drawing.vertices and drawing.has_room_for(term):
                 lowest = concepts.lowest(classes.get(term, []))
-                detail = ", ".join(writer.name(concept, Kind.CONCEPT) for concept in lowest)
+                detail = ", ".join(label_of(world.ontology, key) or writer.name(key, Kind.CONCEPT) for key in lowest)
                 kind = "datum" if isinstance(term, Literal) else "instance"
-                drawing.vertices[term] = Vertex(
-                    writer.term(term), kind, origin(fact), detail, is_derived=term in created
-                )
+                title = writer.term(term) + (f" ({label})" if (label := label_of(world.ontology, term)) else "")
+                drawing.vertices[term] = Vertex(title, kind, origin(fact), detail, is_derived=term in created)
         if len(row) == 2:
-            label = writer.name(predicate, Kind.RELATION)
+            drawing.relations.add(predicate)
+            label = label_of(world.ontology, predicate) or writer.name(predicate, Kind.RELATION)
             drawing.connect(Edge(row[0], row[1], label, is_derived=fact not in world.stated), origin(fact))
     return drawing
 

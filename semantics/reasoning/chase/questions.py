@@ -40,6 +40,9 @@ class ChaseResult(Result):
     notes: tuple[str, ...]
     _writer: Writer = field(repr=False, compare=False)
     _facts: list[Fact] = field(repr=False, compare=False)
+    labels: dict[str, str] = field(default_factory=dict)
+    """For the names that are opaque ids."""
+    iris: dict[str, str] = field(default_factory=dict)
 
     def to_etalog(self) -> str:
         return self._writer.text(self._facts)
@@ -60,6 +63,9 @@ class Derivation(Result):
     derivation: tuple[DerivationStep, ...]
     because: tuple[Source, ...]
     notes: tuple[str, ...]
+    labels: dict[str, str] = field(default_factory=dict)
+    """For the names that are opaque ids."""
+    iris: dict[str, str] = field(default_factory=dict)
 
 
 class Asked(NamedTuple):

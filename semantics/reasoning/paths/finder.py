@@ -21,7 +21,7 @@ from ...base.errors import LimitError, QuestionError
 from ...base.results import Result
 from ...base.wording import listed
 from ...store.change import Change
-from ...store.labels import labels_for
+from ...store.labels import iris_for, labels_for
 from ...store.lookup import Names, find_keys, matching_keys
 from ...store.ontology import Ontology
 from ...store.sources import Source, source_of
@@ -74,6 +74,7 @@ class PathResult(Result):
     """Why there is no path, or why the search stopped."""
     labels: dict[str, str]
     """Of the nodes whose names are opaque ids."""
+    iris: dict[str, str]
 
 
 def question(ontology: Ontology, nodes: Sequence[Names], most: int, costs: str) -> Question:
@@ -117,8 +118,11 @@ class PathFinder:
         steps = map(self._steps, paths)
         cost = answer.found.cost if answer.found else None
         spelt = tuple(map(self.spelt, paths))
-        labels = labels_for(self._ontology, (node for path in paths for node in path[::2]))
-        return PathResult(cost, answer.is_fallback, answer.is_complete, spelt, tuple(steps), answer.reason, labels)
+        nodes = {node for path in paths for node in path[::2]}
+        labels, iris = labels_for(self._ontology, nodes), iris_for(self._ontology, nodes)
+        return PathResult(
+            cost, answer.is_fallback, answer.is_complete, spelt, tuple(steps), answer.reason, labels, iris
+        )
 
     def origins(self, path: Path) -> list[tuple[Statement, bool]]:
         """For each arc, the statement behind it, and whether the arc is only inferred from that."""

@@ -1,7 +1,7 @@
 """Where one concept or constant stands in the taxonomy."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...base.budget import Budget
 from ...base.graphs import reachable
@@ -13,7 +13,7 @@ from ...store.sentences import has_descriptions
 from ...store.statement import Statement
 from ...store.told import Instance, Subclass
 from .forms import Form
-from .service import reasoner_of
+from .service import Reasoning, reasoner_of
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,11 @@ class Neighbourhood(Result):
     equivalents: tuple[str, ...]
     children: tuple[str, ...]
     instances: tuple[str, ...]
+    complete: bool = True
+    notes: tuple[str, ...] = ()
+    labels: dict[str, str] = field(default_factory=dict)
+    """For the names that are opaque ids."""
+    iris: dict[str, str] = field(default_factory=dict)
 
 
 class Surroundings:
@@ -59,7 +64,9 @@ class Surroundings:
 def locate(ontology: Ontology, concept: Concept, budget: Budget) -> Neighbourhood:
     around = Surroundings(ontology, budget)
     sides = (around.parents, around.equivalents, around.children, around.instances)
-    return Neighbourhood(*(tuple(map(ontology.spelling, side(concept))) for side in sides))
+    parents, equivalents, children, instances = (tuple(map(ontology.spelling, side(concept))) for side in sides)
+    is_complete = not ontology.store.derived(Reasoning).left_out(budget)
+    return Neighbourhood(parents, equivalents, children, instances, is_complete)
 
 
 def concepts_of(ontology: Ontology, constant: str, budget: Budget) -> list[str]:

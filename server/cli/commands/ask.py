@@ -12,7 +12,9 @@ EXAMPLE = "ontolens ask 'Surgeon <= Person' clinic.dl --explain"
 
 
 def configure(parser: ArgumentParser) -> None:
-    batch.add_question(parser, "SENTENCE", "`C ⊑ D`, `C ≐ D` or `c → C`, or the same with <=, = and ->")
+    batch.add_question(
+        parser, "SENTENCE", "`C ⊑ D`, `C ≐ D` or `c → C`, the same with <=, = and ->, or Manchester syntax"
+    )
     add_common(parser)
     parser.add_argument("--explain", action="store_true", help="show what matched, and the sentences that it rests on")
 

@@ -2,6 +2,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from ....semantics.reasoning.chase.questions import ChaseResult, Derivation
+from ....semantics.store.labels import titled
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..status import CANNOT, NO, YES
@@ -32,6 +33,7 @@ def _etalog(result: ChaseResult) -> Iterator[Line]:
     if not result.complete:
         yield ["// This is incomplete."]
     yield from ([line] for line in result.to_etalog().split("\n")[:-1])
+    yield from ([(f"// {name}: {label}", "dim")] for name, label in result.labels.items())
 
 
 def _derivation(result: Derivation) -> Iterator[Line]:
@@ -39,4 +41,5 @@ def _derivation(result: Derivation) -> Iterator[Line]:
         yield ["It does not follow." if result.complete else "It has not been derived, but the chase is incomplete."]
     for step in result.derivation:
         place = f"  {step.source.file}:{step.source.line}" if step.source else ""
-        yield ["  " * min(step.depth, 40), (" ".join(step.fact), "bold"), (f"  {step.how}", "cyan"), (place, "dim")]
+        fact = " ".join(titled(name, result.labels) for name in step.fact)
+        yield ["  " * min(step.depth, 40), (fact, "bold"), (f"  {step.how}", "cyan"), (place, "dim")]

@@ -1,8 +1,10 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
+from ....semantics.reasoning.structural.neighbourhood import Neighbourhood
 from ....semantics.reasoning.structural.questions import Classification
 from ....semantics.reasoning.structural.tree import outline
+from ....semantics.store.labels import titled
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..sources import LEFT_OUT
@@ -16,14 +18,27 @@ _DEEPEST_DRAWN = 40
 def configure(parser: ArgumentParser) -> None:
     add_paths(parser)
     add_common(parser)
+    parser.add_argument("--concept", metavar="CONCEPT", help="only where this name or expression falls")
 
 
 def run(options: Namespace) -> int:
-    loaded = knowledge_base(options)
+    loaded = knowledge_base(options, hint=options.concept or "")
+    if options.concept is not None:
+        with terminal.progress("Classifying"):
+            place = loaded.locate(options.concept)
+        notes = [*place.notes, *([] if place.complete else [LEFT_OUT])]
+        terminal.answer(options.format, place, _neighbours(place), notes)
+        return YES
     with terminal.progress("Classifying"):
         result = loaded.classify()
     terminal.answer(options.format, result, _tree(result), [] if result.complete else [LEFT_OUT])
     return YES
+
+
+def _neighbours(place: Neighbourhood) -> Iterator[Line]:
+    for heading in ("parents", "equivalents", "children", "instances"):
+        for index, name in enumerate(getattr(place, heading)):
+            yield [(f"{'' if index else heading:<13}", "cyan"), titled(name, place.labels)]
 
 
 def _tree(classification: Classification) -> Iterator[Line]:

@@ -4,6 +4,7 @@ from itertools import groupby
 
 from ....semantics.answers.description import Description
 from ....semantics.base.wording import listed
+from ....semantics.store.labels import titled
 from .. import terminal
 from ..options import add_common, add_paths, knowledge_base
 from ..status import YES
@@ -13,7 +14,9 @@ EXAMPLE = "ontolens describe lamp house.ontule"
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("name", metavar="NAME", help="its sigil may be left off where only one node fits")
+    parser.add_argument(
+        "name", metavar="NAME", help="its sigil may be left off; in OWL, also a CURIE, an <IRI> or a label"
+    )
     add_paths(parser)
     add_common(parser)
 
@@ -27,13 +30,18 @@ def run(options: Namespace) -> int:
 def _lines(description: Description) -> Iterator[Line]:
     source = description.declared
     place = f"  {source.file}:{source.line}" if source else ""
-    yield [(description.name, "bold"), f"  {listed(description.kinds) or 'never declared'}", (place, "dim")]
+    labels = description.labels
+    yield [
+        (titled(description.name, labels), "bold"),
+        f"  {listed(description.kinds) or 'never declared'}",
+        (place, "dim"),
+    ]
     if description.doc:
         yield [(description.doc, "italic")]
-    yield from _rows({**description.arcs, **description.properties}, description.labels)
+    yield from _rows({**description.arcs, **description.properties}, labels)
     for origin, arcs in groupby(description.inherited, lambda arc: arc.inherited_from):
-        yield [f"inherited from {origin}"]
-        yield from _rows({label: tuple(a.node for a in same) for label, same in groupby(arcs, lambda a: a.arc)}, {})
+        yield [f"inherited from {titled(origin, labels)}"]
+        yield from _rows({label: tuple(a.node for a in same) for label, same in groupby(arcs, lambda a: a.arc)}, labels)
 
 
 def _rows(table: dict[str, tuple[str, ...]], labels: dict[str, str]) -> Iterator[Line]:

@@ -42,12 +42,13 @@ def run(options: Namespace) -> int:
 
 
 def _json(results: dict[str, Difference]) -> dict[str, Any]:
-    whole: dict[str, Any] = {"gained": [], "lost": [], "labels": {}, "complete": True, "left_out": []}
+    whole: dict[str, Any] = {"gained": [], "lost": [], "labels": {}, "iris": {}, "complete": True, "left_out": []}
     for base, result in results.items():
         part = result.to_json()
         for key in ("gained", "lost", "left_out"):
             whole[key] += [item | {"base": base} for item in part[key]] if base else part[key]
         whole["labels"] |= result.labels
+        whole["iris"] |= result.iris
         whole["complete"] &= result.complete
     return whole
 
