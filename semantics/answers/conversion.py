@@ -12,10 +12,12 @@ from ..base.errors import QuestionError
 from ..base.results import Result
 from ..base.wording import listed
 from ..logic.axioms import Axiom, Import, OntologyAnnotation, OntologyId, Prefix, without_annotations
+from ..logic.iris import is_built_in
 from ..notations.writing.controls import escaped
 from ..notations.writing.output import Output
 from ..store.imports import Imports
 from ..store.ontology import Ontology
+from ..store.shapes import is_of_shacl
 from ..store.source_file import SourceFile
 from ..store.statement import Statement
 from ..store.store import Store
@@ -53,6 +55,7 @@ def _inferred(ontology: Ontology, files: list[SourceFile], budget: Budget) -> It
 
     arcs, written = list(inferred_arcs(ontology.store, budget)), set(files)
     keys = {key for child, _, parent, _ in arcs for key in (child, parent)}
+    keys = {key for key in keys if not is_built_in(key) and not is_of_shacl(key)}
     if len(files) < len(ontology.store.files):
         keys = {key for key in keys if any(user.file in written for user in ontology.symbols.statements(key))}
     rank = {key: number for number, key in enumerate(ontology.in_order(keys))}
@@ -70,7 +73,7 @@ def _to_owl(ontology: Ontology, files: list[SourceFile], syntax: str, base: str,
     left_out = Counter({"statements with errors": sum(s.has_faults for file in owl_files for s in file.document)})
     renamed: dict[str, str] = {}
     if len(owl_files) < len(files):
-        translator = Translator(ontology, files, budget, base, names_are_xml_tags=syntax == "rdfxml")
+        translator = Translator(ontology, files, budget, base, syntax)
         others = (axiom for axiom in axioms if type(axiom) is not OntologyId)
         axioms = [OntologyId(base.rstrip("#")), Prefix("", base), *translator.axioms(), *others]
         left_out, renamed = left_out + translator.left_out, translator.renamed

@@ -23,6 +23,8 @@ class Member:
     notation: str | None
     """None if the content must tell."""
     is_reported: bool = False
+    is_reported_elsewhere: bool = False
+    """In another knowledge base of the same plan."""
     is_incidental: bool = False
     """A file of OWL that walking took only because it found nothing else. `fmt` leaves it alone."""
     is_imported: bool = False

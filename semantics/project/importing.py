@@ -13,6 +13,8 @@ from .resolving import Resolver
 class Importer:
     def __init__(self, budget: Budget, new_member: Callable[[str], Member], errors: list[OntolensError]) -> None:
         self.resolver = Resolver(budget)
+        self.reported: set[str] = set()
+        """By `identity`, the files that some knowledge base of the plan reports on."""
         self._new_member = new_member
         self._errors = errors
 
@@ -33,6 +35,7 @@ class Importer:
                         continue
                     imported = group.members[key] = self._new_member(path)
                     imported.notation, imported.is_imported = imported.notation or ANY_OWL, True
+                    imported.is_reported_elsewhere = key in self.reported
                     queue.append((imported, root, depth + 1))
                 member.imports[iri] = group.members[key].path
         by_path = {member.path: member for member in group.members.values()}

@@ -86,6 +86,7 @@ def add_member(store: Store, member: Member, content: Content) -> SourceFile:
         file = store.add_file(member.path, content.notation, content.text, is_dependency)
     file.label, file.encoding, file.snapshot = member.label, content.encoding, content.snapshot
     file.is_packed, file.is_imported = content.is_packed, member.is_imported
+    file.is_reported_elsewhere = member.is_reported_elsewhere
     store.unread.pop(member.path, None)
     store.set_imports(file, member.imports)
     if content.notation.is_owl and os.path.isabs(member.path):

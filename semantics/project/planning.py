@@ -107,9 +107,11 @@ class Planner:
             else:
                 homes = hosts = hosts or [self._group(GroupKey("named", config.root or ""), config)]
             for group in homes:
-                group.members[identity(path)] = Member(path, given, notation, is_reported=group is homes[0])
+                is_first = group is homes[0]
+                group.members[identity(path)] = Member(path, given, notation, is_first, not is_first)
                 joined[group.key] = group
         for group in joined.values():
+            self.importer.reported.update(identity(given) for given in named)
             self.importer.follow(group)
 
     def add_folder(self, folder: str) -> None:
@@ -158,6 +160,7 @@ class Planner:
                 reported.add(key)
                 group.members[key] = replace(found[key], is_reported=True)
         for group in planned if found else ():
+            self.importer.reported = reported
             self.importer.follow(group)
 
     def add_ontology(self, path: str, notation: str = ANY_OWL, text: str | None = None) -> Group:

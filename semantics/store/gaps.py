@@ -22,6 +22,10 @@ class Gap(NamedTuple):
     way_in: Stated[Import] | None
     """The import of a reported file that is, or leads to, the gap."""
 
+    @property
+    def is_reported_elsewhere(self) -> bool:
+        return self.statement.file.is_reported_elsewhere
+
 
 def gaps_in(store: Store) -> list[Gap]:
     if not store.has_owl:

@@ -25,7 +25,7 @@ def any_label(ontology: Ontology, key: str) -> str | None:
 def label_of(ontology: Ontology, key: str) -> str | None:
     """None if the name has no label, or speaks for itself."""
     label = any_label(ontology, key)
-    return label if label and _OPAQUE.search(ontology.spelling(key)) else None
+    return label if label and label != (name := ontology.spelling(key)) and _OPAQUE.search(name) else None
 
 
 def titled(name: str, labels: Mapping[str, str]) -> str:

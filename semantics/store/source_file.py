@@ -30,6 +30,8 @@ class SourceFile:
         """The file on disk when it was read."""
         self.is_dependency = is_dependency
         """It is read for what it tells the other files, and is never reported on or edited."""
+        self.is_reported_elsewhere = False
+        """It is a dependency here, but another knowledge base of the same run reports on it."""
         self.is_imported = False
         """Only an import brought it in."""
         self.is_packed = False

@@ -1,6 +1,6 @@
 """The subsumptions and memberships that are gained and lost between two versions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ...base.budget import Budget
@@ -44,7 +44,7 @@ class Difference(Result):
     complete: bool
     """False if the versions differ in statements that reasoning cannot use."""
     left_out: tuple[Source, ...]
-    iris: dict[str, str]
+    iris: dict[str, str] = field(default_factory=dict)
 
     def to_json(self) -> dict[str, Any]:
         return {

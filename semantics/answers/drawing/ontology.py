@@ -14,6 +14,7 @@ from ...reasoning.structural.neighbourhood import Kinship
 from ...store.arcs import arcs_from
 from ...store.labels import label_of
 from ...store.ontology import Ontology
+from ...store.shapes import is_of_shacl, shapes_in
 from ...store.statement import Statement
 from ...store.told import Domain, Fact, Part, Range
 from .model import Drawing, Edge, Vertex
@@ -38,7 +39,9 @@ class OntologyDrawer:
 
     def everything(self) -> Drawing:
         every_key = self._ontology.symbols.keys()
-        keys = self._ontology.in_order(key for key in every_key if self._kind(key) in ("concept", "instance"))
+        shapes = {key for key in shapes_in(self._ontology) if self._kind(key) == "instance"}
+        drawn = (key for key in every_key if key not in shapes and not is_of_shacl(key))
+        keys = self._ontology.in_order(key for key in drawn if self._kind(key) in ("concept", "instance"))
         for key in keys:
             self._add(key)
         for key in keys:

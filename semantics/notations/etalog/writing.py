@@ -36,7 +36,10 @@ class _ToEtalog(OwnWriter):
         if written is None or written[0].islower() != (kind is Kind.RELATION) or written in (IS_A, "Rule", "Query"):
             return None
         direct = direct_form(written) if kind is Kind.RELATION else None
-        return written if direct is None or usual_key(kind, direct) in self.ontology.inverses(key) else None
+        if direct is None:
+            return written
+        usual = usual_key(kind, direct)
+        return written if (self.ontology.short_names.key(usual) or usual) in self.ontology.inverses(key) else None
 
     def fresh(self, stem: str, key: str, kind: Kind) -> str:
         is_misread = kind is Kind.RELATION and direct_form(stem) and not self.spell(stem, key, kind)

@@ -7,6 +7,7 @@ from functools import cache
 from urllib.parse import quote
 
 from ....grammars.syntax import quoted
+from ....grammars.xml.escaping import FORBIDDEN
 from ...base.budget import Budget
 from ...base.errors import QuestionError
 from ...base.graphs import reachable
@@ -41,12 +42,11 @@ def checked_base(base: str) -> str:
 class Translator(Writer):
     """The files that are OWL already are passed over."""
 
-    def __init__(
-        self, ontology: Ontology, files: list[SourceFile], budget: Budget, base: str, names_are_xml_tags: bool
-    ) -> None:
+    def __init__(self, ontology: Ontology, files: list[SourceFile], budget: Budget, base: str, syntax: str) -> None:
         super().__init__(ontology, files, budget)
         self._base = base
-        self._names_are_xml_tags = names_are_xml_tags
+        self._names_are_xml_tags = syntax == "rdfxml"
+        self._is_xml = syntax in ("rdfxml", "owlxml")
         self._data = self._data_relations()
         self._declarations: dict[ax.Axiom, None] = {}
         self._entity = cache(self._new_entity)
@@ -99,7 +99,13 @@ class Translator(Writer):
     def _comment(self, key: str, kind: Kind) -> Iterator[ax.Axiom]:
         entity = self._entity(key, kind)
         if text := documentation(self.ontology, key):
-            yield ax.AnnotationAssertion(COMMENT, entity, Literal.string(text))
+            yield ax.AnnotationAssertion(COMMENT, entity, self._string(text))
+
+    def _string(self, text: str) -> Literal:
+        if self._is_xml:
+            text, count = FORBIDDEN.subn("\ufffd", text)
+            self.left_out["control characters, which XML cannot hold"] += count
+        return Literal.string(text)
 
     def _class(self, concept: Concept) -> Concept:
         if isinstance(concept, str):
@@ -167,7 +173,7 @@ class Translator(Writer):
                 yield ax.PropertyAssertion(relation, subject, self._individual(fact.value))
             elif fact.relation in self._data:
                 yield ax.PropertyAssertion(
-                    relation, subject, Literal.string(fact.value.content) if fact.value.is_string else fact.value.typed
+                    relation, subject, self._string(fact.value.content) if fact.value.is_string else fact.value.typed
                 )
             else:
                 self.left_out["data values of relations that also have individuals"] += 1

@@ -10,16 +10,17 @@ from typing import Any, TypeVar
 
 from ...base.budget import Budget
 from ...logic import extras
-from ...logic.axioms import AnnotationAssertion, OntologyAnnotation, Triple
+from ...logic.axioms import AnnotationAssertion, ClassAssertion, OntologyAnnotation, Triple
 from ...logic.concepts import All, And, AtLeast, Concept, Fills
-from ...logic.iris import is_built_in, is_iri
+from ...logic.iris import RDFS, is_built_in, is_iri
 from ...logic.names import TOP, Kind, is_local, usual_key, without_sigil
 from ...store import told
 from ...store.imports import Imports
 from ...store.index import entries, entries_from
 from ...store.ontology import Ontology
 from ...store.remarks import Remark
-from ...store.sentences import Loss
+from ...store.sentences import Loss, Sentence
+from ...store.shapes import is_of_shacl, shapes_in
 from ...store.source_file import SourceFile
 from ...store.statement import Sourced, Statement
 
@@ -42,6 +43,12 @@ _AXIOM_NOUNS: dict[type, str] = {
     OntologyAnnotation: "other annotations",
     Triple: "other triples",
 }
+
+
+def _is_about_rdf(entry: Sourced) -> bool:
+    """That something is a shape, or is a resource, which everything is."""
+    above = entry.parent if isinstance(entry, told.Link) else entry.concept if isinstance(entry, Sentence) else None
+    return is_of_shacl(above) or above == f"<{RDFS}Resource>"
 
 
 class Writer(ABC):
@@ -78,7 +85,7 @@ class Writer(ABC):
             return self._untaken[kind]
         self._untaken[kind] = []
         if kind is not Remark:
-            return entries(kind, self._statements)
+            return [entry for entry in entries(kind, self._statements) if not _is_about_rdf(entry)]
         return [entry for s in self._statements for axiom in s.all_axioms for entry in entries_from(kind, s, axiom)]
 
     def give_back(self, taken: Iterable[Sourced]) -> None:
@@ -124,7 +131,9 @@ class Writer(ABC):
         known = symbols.keys()
         keys = (key for key in known if any(user.file in files for user in symbols.statements(key)))
         named = (key for key in keys if key != TOP and not is_local(key) and not is_built_in(key))
-        return self.ontology.in_order(key for key in named if kind in self.ontology.kinds(key))
+        shapes = shapes_in(self.ontology) if kind is Kind.INDIVIDUAL else ()
+        of_kind = (key for key in named if kind in self.ontology.kinds(key))
+        return self.ontology.in_order(key for key in of_kind if key not in shapes and not is_of_shacl(key))
 
     def claim(self, key: str, kind: Kind, written: str) -> str:
         self._taken.add(self.identity(written, kind))
@@ -170,5 +179,7 @@ class Writer(ABC):
             for axiom in statement.all_axioms:
                 if type(axiom) in _AXIOM_NOUNS:
                     left_out[_AXIOM_NOUNS[type(axiom)]] += 1
+                elif type(axiom) is ClassAssertion and is_of_shacl(axiom.concept):
+                    left_out["SHACL shapes"] += 1
                 elif type(axiom) is AnnotationAssertion and not entries_from(Remark, statement, axiom):
                     left_out["other annotations"] += 1

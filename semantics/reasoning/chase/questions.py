@@ -1,7 +1,7 @@
 """The questions that users put to the chase, and their answers."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import NamedTuple
 
@@ -139,7 +139,11 @@ def query(world: World, asked: Asked, budget: Budget) -> QueryResult:
     defined = dict.fromkeys(a.predicate for a in atoms if world.ontology.has(Definition, "name", a.predicate))
     remarks = (f"rules do not use the definition of {world.ontology.quoted(key)}; `instances` does" for key in defined)
     notes = [*asked.notes, *world.notes(), *remarks]
-    return answering(world, atoms).answer(atoms, asked.variables, world.is_complete, notes, most, budget)
+    result = answering(world, atoms).answer(atoms, asked.variables, world.is_complete, notes, most, budget)
+    if not world.ontology.store.has_owl:
+        return result
+    by_short_names = sorted(result.answers, key=lambda answer: [*map(fold, answer.values())])
+    return replace(result, answers=tuple(by_short_names))
 
 
 def answering(world: World, atoms: Sequence[Atom] = ()) -> Answering:

@@ -135,7 +135,8 @@ def _check(loaded: Loaded, baseline: "Baseline | None", options: Namespace, repo
     if levels.get(UNCERTAIN_ENCODING.name) != "off":
         report.notes += (f"note: {note}" for note in encoding_notes(unlinted))
     if levels.get(UNRESOLVED_IMPORT.name) != "off":
-        notes = (f"note: {note}" for note in gap_notes([gap for gap in gaps_in(store) if gap.way_in is None]))
+        unreported = [gap for gap in gaps_in(store) if gap.way_in is None and not gap.is_reported_elsewhere]
+        notes = (f"note: {note}" for note in gap_notes(unreported))
         report.notes += [note for note in notes if note not in report.notes]
 
     def findings() -> list[Finding]:

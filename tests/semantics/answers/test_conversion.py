@@ -6,8 +6,8 @@ from ontolens.semantics import QuestionError, load, loads
 from ontolens.semantics.answers.conversion import TARGETS
 from support import EXAMPLES, corpus, kb, konclude, write
 
-EXTENSIONS = {"turtle": "ttl", "rdfxml": "owl"}
-READABLE = [target for target in TARGETS if target != "ofn"]
+EXTENSIONS = {"turtle": "ttl", "rdfxml": "owl", "manchester": "omn", "owlxml": "owx"}
+OWL = [target for target in TARGETS if target not in ("ontule", "dl", "etalog")]
 ERRORS = ["syntax-error", "undefined-name", "declared-after-use", "missing-defconcept", "wrong-kind"]
 
 
@@ -50,14 +50,14 @@ def random_base(seed):
     return kb(dl="\n".join(sentences), ontule="\n".join(told), etalog="D1 I4. I4 r0 I1.")
 
 
-@pytest.mark.parametrize("target", READABLE)
+@pytest.mark.parametrize("target", TARGETS)
 @pytest.mark.parametrize("seed", range(25))
 def test_what_is_written_is_entailed_and_what_is_lost_is_counted(target, seed):
     source = random_base(seed)
     conversion, result = source.convert(target), converted(source, target)
     assert result.check(select=["syntax-error"]) == []
     assert entailments(result) <= entailments(source)
-    if target in ("dl", "turtle", "rdfxml"):
+    if target in ("dl", *OWL):
         assert (entailments(result), conversion.left_out) == (entailments(source), {})
     elif target == "ontule" and not any("equivalences" in kind for kind in conversion.left_out):
         assert entailments(result) == entailments(source)
@@ -74,7 +74,7 @@ def test_konclude_classifies_our_export_to_our_taxonomy(tmp_path, seed):
     assert {pair for pair in pairs if pair[0] != "nothing"} == {p for p in entailments(source) if p[1] == "⊑"}
 
 
-@pytest.mark.parametrize("target", ["turtle", "rdfxml"])
+@pytest.mark.parametrize("target", OWL)
 @pytest.mark.parametrize("example", ["smart-home", "clinic"])
 def test_to_owl_and_back_keeps_the_taxonomy_and_the_facts(example, target):
     source = load(EXAMPLES / example)
@@ -111,7 +111,7 @@ def test_statements_in_the_target_stay_as_written():
     assert kb(etalog=text, dl="C ⊑ A").convert("etalog").text == f"{text}\nC ?x -> A ?x.\n"
 
 
-@pytest.mark.parametrize("target", READABLE)
+@pytest.mark.parametrize("target", TARGETS)
 def test_odd_names_and_texts_stay_text_and_stay_apart(target):
     names = ['|££a"b|', "££<script>", "££x%0Ay", "££p::q", "££p__q", "££time", "$time", "££thing", "££1st", "££a]]>&b"]
     lines = [f'; <b>&"\\ {n}\n(subclass-of {name} ££top)(instance £i{n} {name})' for n, name in enumerate(names)]

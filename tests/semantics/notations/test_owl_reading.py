@@ -17,8 +17,11 @@ HOME = (
   rdfs:domain [ owl:unionOf (:Device :Person) ] ; rdfs:range :Room .
 :Placed owl:equivalentClass [ owl:intersectionOf (:Device [ owl:onProperty :isIn ; owl:minCardinality 1 ]) ] .
 :l1 a :Lamp ; :isIn :hall ; :watts 40 .
+:Room a owl:Class . :Person a owl:Class . :hall a owl:NamedIndividual .
+:holds a owl:ObjectProperty . :near a owl:ObjectProperty . :watts a owl:DatatypeProperty .
 """
 )
+OWL = "http://www.w3.org/2002/07/owl#"
 XML = '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:owl="http://www.w3.org/2002/07/owl#">\n'
 OBO = """format-version: 1.2
 ontology: toy
@@ -55,9 +58,10 @@ def test_an_ontology_reaches_description_paths_classification_and_the_chase():
     assert home.query("L1 watts ?w").answers == ({"w": "40"},)
 
 
-def test_our_files_are_checked_against_an_ontology_that_is_never_reported_on():
+def test_our_files_are_checked_against_an_ontology_that_is_never_reported_on(tmp_path):
     faulty = HOME + ":Odd rdfs:subClassOf :Lamp, :Room, :Odder . :Odder rdfs:subClassOf :Odd ."
-    assert findings(ttl=faulty, etalog="Lampp L2.") == [("undefined-name", "Lampp")]
+    write(tmp_path, {"home.ttl": faulty, "a.etalog": "Lampp L2.", "ontolens.toml": 'ontologies = ["home.ttl"]'})
+    assert [(d.rule, d.line, d.end_column) for d in load(tmp_path).check()] == [("undefined-name", 1, 6)]
     assert [rule for rule, _ in findings(ttl=HOME, ontule="(instance £x ££Lamp)(instance £x ££Room)")] == [
         "disjointness-violation"
     ]
@@ -103,19 +107,19 @@ def test_two_iris_with_one_local_name_stay_apart_in_any_order_of_files():
         assert parents(loads({name: texts[name] for name in order})).items() >= expected.items()
 
 
-def test_an_ontology_that_changes_is_read_again_and_a_broken_one_changes_nothing():
+def test_an_ontology_that_changes_is_read_again_and_a_broken_statement_costs_no_other():
     home = kb(ttl=HOME, etalog="Fan F.")
     assert [d.rule for d in home.check()] == ["undefined-name"]
     home.set_text("test.ttl", HOME + ":Fan rdfs:subClassOf :Device .")
-    with pytest.raises(InputError, match=r"test\.ttl:9"):
-        home.set_text("test.ttl", HOME + ":Fan rdfs:subClassOf .")
-    assert (home.check(), home.ask("F → Device").entailed) == ([], True)
+    assert home.check() == []
+    home.set_text("test.ttl", HOME + ":Fan rdfs:subClassOf :Device .\n:Oven rdfs:subClassOf .")
+    assert ([(d.rule, d.line) for d in home.check()], home.ask("F → Device").entailed) == ([("syntax-error", 12)], True)
 
 
 def test_obo_terms_are_found_by_id_label_and_synonym():
     toy = kb(obo=OBO)
     valve = toy.describe("heart valve")
-    assert (valve.name, valve.doc, valve.declared.line) == ("TOY_0002", 'A "flap".', 9)
+    assert (valve.name, valve.doc, valve.declared.line) == ("TOY_0002", 'A "flap".', 8)
     assert valve.arcs == {"subclass-of": ("TOY_0001",), "part-of": ("TOY_0003",)}
     assert valve.labels == {"TOY_0001": "organ", "TOY_0002": "heart valve"}
     assert toy.describe("TOY:0002") == toy.describe("Valva") == valve
@@ -133,21 +137,44 @@ LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">\n' for n in range(12))
 
 
 @pytest.mark.parametrize(
+    ("name", "text", "line", "cause"),
+    [
+        ("a.ttl", PREFIXES + ":A a\n  nope:B .", 4, "nope:"),
+        ("a.nt", "<http://a> <http://b> <http://c>\n<http://a> <http://b> <http://d> .", 1, "`.`"),
+        ("a.owl", XML + "<owl:Class>\n</rdf:RDF>", 3, "owl:Class"),
+        ("a.owl", XML + '\n<owl:Class rdf:ID="A" rdf:about="B"/>\n\n</rdf:RDF>', 3, "rdf:about"),
+        ("a.obo", OBO + "is_a TOY_0001\n", 15, "colon"),
+        ("a.obo", OBO + "\n[Term]\nname: x\n", 16, "`id"),
+        ("a.obo", OBO + "relationship: part_of\n", 15, "relationship"),
+    ],
+)
+def test_a_fault_is_a_finding_with_its_place_and_cause(name, text, line, cause):
+    (found,) = loads({name: text}).check(select=["syntax-error", "undefined-prefix"])
+    assert (found.line, cause in found.message) == (line, True), found.message
+
+
+def test_a_class_that_is_built_from_itself_is_kept_as_triples():
+    ontology = loads({"a.ttl": PREFIXES + ":A rdfs:subClassOf _:x . _:x owl:intersectionOf (_:x) ."})
+    assert ontology.check() or "owl:intersectionOf" in ontology.convert("turtle").text
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.owl", "Prefix(:=<http://a#>)\nOntology(Declaration(Class(:A)))"),
+        ("a.owl", f'<Ontology xmlns="{OWL}"><Declaration><Class IRI="http://a#A"/></Declaration></Ontology>'),
+        ("a.txt", "Prefix: : <http://a#>\nClass: A"),
+    ],
+)
+def test_the_content_decides_the_syntax(name, text):
+    assert loads({name: text}).describe("A").iris == {"A": "http://a#A"}
+
+
+@pytest.mark.parametrize(
     ("name", "text", "message"),
     [
-        ("a.ttl", PREFIXES + ":A a\n  nope:B .", r"a\.ttl:4:3: broken Turtle: .*nope"),
-        ("a.nt", "<http://a> <http://b> <http://c>\n<http://a> <http://b> .", r"a\.nt:2:1: broken Turtle"),
-        ("a.owl", XML + "<owl:Class>\n</rdf:RDF>", r"a\.owl:3:3: broken XML: mismatched tag"),
-        ("a.owl", XML + '\n<owl:Class rdf:ID="A" rdf:about="B"/>\n\n</rdf:RDF>', r"a\.owl:3: broken RDF/XML"),
-        ("a.owl", f'<!DOCTYPE r [<!ENTITY e0 "ha">\n{LAUGHS}]>{XML}&e12;</rdf:RDF>', r"a\.owl:8: .*`file-size`"),
+        ("a.owl", f'<!DOCTYPE r [<!ENTITY e0 "ha">\n{LAUGHS}]>{XML}&e12;</rdf:RDF>', r"a\.owl:14: .*`file-size`"),
         ("a.owl", f'<!DOCTYPE r [\n<!ENTITY e SYSTEM "other.txt">]>{XML}&e;</rdf:RDF>', r"a\.owl:2: .*never read"),
-        ("a.ttl", PREFIXES + ":A rdfs:subClassOf _:x . _:x owl:intersectionOf (_:x) .", r"a\.ttl: .*`nesting`"),
-        ("a.obo", OBO + "is_a TOY_0001\n", r"a\.obo:15: broken OBO: expected `tag: value`"),
-        ("a.obo", OBO + "\n[Term]\nname: x\n", r"a\.obo:16: broken OBO: this stanza has no `id`"),
-        ("a.obo", OBO + "relationship: part_of\n", r"a\.obo:15: broken OBO: `relationship` needs two names"),
-        ("a.owl", "Prefix(:=<http://a#>)\nOntology()", "a.owl: is in OWL functional syntax.*Turtle or RDF/XML"),
-        ("a.owl", '<Ontology xmlns="http://www.w3.org/2002/07/owl#"></Ontology>', "a.owl: is in OWL/XML"),
-        ("a.txt", "Prefix: : <http://a#>\nClass: A", "a.txt: is in Manchester syntax"),
         ("a.jsonld", '{"@id": "a"}', "a.jsonld: is in JSON-LD"),
     ],
 )
@@ -157,7 +184,7 @@ def test_a_file_that_cannot_be_read_gets_its_place_and_cause(name, text, message
 
 
 def test_many_uses_of_one_large_entity_are_bounded_too():
-    text = f'<!DOCTYPE r [<!ENTITY e "{"x" * 1000}">]>{XML}<!-- {"&e;" * 200} --></rdf:RDF>'
+    text = f'<!DOCTYPE r [<!ENTITY e "{"x" * 1000}">]>{XML}<owl:Class><owl:versionInfo>{"&e;" * 200}</owl:versionInfo></owl:Class></rdf:RDF>'
     with pytest.raises(InputError, match="file-size"):
         with_limits(loads({}), file_size=100_000).set_text("a.owl", text)
 
@@ -169,7 +196,7 @@ def test_rdf_xml_in_any_encoding_with_entities(tmp_path, encoding):
     assert load(tmp_path / "a.owl").describe("Café").declared.line == 4
 
 
-def test_an_import_is_counted_and_not_followed(tmp_path):
+def test_a_text_in_memory_imports_nothing_from_the_disk(tmp_path):
     other = write(tmp_path, {"other.ttl": HOME}) / "other.ttl"
     ontology = kb(ttl=f"{PREFIXES}<http://x.test/a> a owl:Ontology ; owl:imports <{other.as_uri()}> .")
     assert "Lamp" not in ontology

@@ -83,3 +83,18 @@ def test_an_annotation_property_can_be_described(cells, name):
 
 def test_manchester_syntax_needs_no_owl():
     assert loads({"a.dl": "Dog <= [AND Pet [EXISTS 1 :Owner]]"}).ask("Dog SubClassOf Pet and Owner some Thing").entailed
+
+
+def test_results_give_the_iris_and_the_labels_of_their_short_names(cells):
+    older = loads({"zoo.ofn": CELLS.replace("SubClassOf(obo:ZOO_002 obo:ZOO_001)", "")})
+    results = [cells.describe("cell"), cells.path("motor neuron", "cell"), older.diff(cells), cells.chase()]
+    for result in (*results, cells.locate("cell"), cells.query("'cell' ?x, ?x is_in ?y"), cells.graph()):
+        iris = result.to_json()["iris"]
+        assert iris and all(iri == OBO + name for name, iri in iris.items()), result
+    assert all(result.labels["ZOO_002"] == "motor neuron" for result in results)
+
+
+def test_commands_take_labels_and_show_them(cli, tmp_path):
+    (tmp_path / "zoo.ofn").write_text(CELLS.replace('"cell"', '"cell, any"'))
+    assert "ZOO_001 (cell, any)" in cli("path", "'motor neuron'", "cell, any").out
+    assert cli("classify", "--concept", "'motor neuron'").out.splitlines()[0] == "parents      ZOO_001 (cell, any)"

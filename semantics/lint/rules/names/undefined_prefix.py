@@ -20,8 +20,10 @@ RULE = Rule(
     prefixes: those of an import do not count.
     """,
     {
-        "turtle": """
-        <http://example.org/lamp> skos:prefLabel "lamp" .
+        "ofn": """
+        Ontology(
+        AnnotationAssertion(skos:prefLabel <http://example.org/lamp> "lamp")
+        )
         """
     },
     notations=notations.OWL_NAMES,

@@ -34,7 +34,7 @@ RULE = Rule(
 def check(ontology: Ontology, statement: Statement, axiom: Import) -> Findings:
     # The linter checks every import again when the gaps change.
     for gap in gaps_in(ontology.store):
-        if gap.way_in != (statement, axiom):
+        if gap.way_in != (statement, axiom) or gap.is_reported_elsewhere:
             continue
         place, file = of_axiom(statement, axiom), gap.statement.file
         if gap.statement is statement:
