@@ -12,6 +12,7 @@ from ...logic import axioms as ax
 from ...logic.iris import is_anonymous, is_built_in, term
 from ...logic.names import Sort
 from ...logic.signature import signature
+from ...logic.values import parts_within
 from ..owl.contents import Contents, subject_of
 from . import vocabulary as v
 from .triples import Mapping
@@ -104,11 +105,17 @@ def _missing_declarations(axioms: list[ax.OwlAxiom]) -> list[ax.Declaration]:
     annotating = {axiom.property for axiom in axioms if isinstance(axiom, ax.AnnotationAssertion)}
     needed: set[tuple[str, Sort]] = set()
     for axiom in axioms:
+        if axiom.annotations:
+            # The OWL API drops an annotation on an axiom unless its property is declared.
+            remarks = (part for part in parts_within(axiom.annotations) if isinstance(part, ax.Annotation))
+            needed.update((remark.property, Sort.ANNOTATION_PROPERTY) for remark in remarks)
         if not isinstance(axiom, ax.AnnotationAssertion | ax.Declaration):
             is_equation = isinstance(axiom, ax.EquivalentClasses) and all(isinstance(c, str) for c in axiom.concepts)
             needless = (Sort.INDIVIDUAL,) if is_equation else (Sort.INDIVIDUAL, Sort.CLASS)
             needed.update(entity for entity in signature(axiom) if entity[1] not in needless)
     needed -= {(axiom.name, axiom.sort) for axiom in axioms if isinstance(axiom, ax.Declaration)}
+    relations = {axiom.role for axiom in axioms if isinstance(axiom, ax.PropertyAssertion)}
+    needed -= {(relation, Sort.ANNOTATION_PROPERTY) for relation in relations}
     ordered = sorted(needed, key=lambda entity: (entity[0], entity[1].value))
     harmless = ((key, sort) for key, sort in ordered if key not in annotating or sort is Sort.ANNOTATION_PROPERTY)
     return [ax.Declaration(key, sort) for key, sort in harmless if not is_built_in(key)]

@@ -89,6 +89,8 @@ class SingleTriples(Expressions):
         return self._id(subject)
 
     def _import(self, subject: str, imported: str) -> ax.Axiom:
+        if self._graph.is_ontology(imported) and imported != subject:
+            raise Malformed
         return ax.Import(iri_of(self.name(imported)))
 
     def _subclass(self, child: str, parent: str) -> ax.Axiom:

@@ -21,7 +21,7 @@ _BARE = {
     XSD + "boolean": re.compile(r"true|false"),
 }
 _LANGUAGE = re.compile(r"[A-Za-z]+(?:-[A-Za-z0-9]+)*")
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]")
 
 
 def write(contents: Contents, budget: Budget) -> Output:
@@ -84,8 +84,15 @@ class _Printer:
         datatype, language = literal.datatype, literal.language
         if datatype in _BARE and _BARE[datatype].fullmatch(literal.content):
             return literal.content
-        text = _CONTROL.sub(lambda found: f"\\u{ord(found[0]):04X}", literal[: literal.rindex('"') + 1])
+        text = _quoted(literal.content)
         if language and not _LANGUAGE.fullmatch(language):
             self.left_out["language tags that are not well formed"] += 1
             return text
         return f"{text}^^{self._name(term(datatype))}" if datatype else f"{text}@{language}" if language else text
+
+
+def _quoted(content: str) -> str:
+    """Line breaks are written as they are, because the OWL API reads `\\n` as a plain `n`."""
+    escaped = content.replace("\\", "\\\\").replace('"', '\\"')
+    escaped = _CONTROL.sub(lambda found: f"\\u{ord(found[0]):04X}", escaped)
+    return f'"""{escaped}"""' if "\n" in content or "\r" in content else f'"{escaped}"'

@@ -200,6 +200,11 @@ def test_one_more_axiom_changes_few_lines():
     assert "_:" not in after.text
 
 
+def test_what_is_written_avoids_what_the_owl_api_misreads():
+    text = kb(ofn=functional('SubClassOf(Annotation(:n "two\nlines") :A ObjectHasSelf(:r))')).convert("turtle").text
+    assert all(part in text for part in ('"""two\nlines"""', ":n a owl:AnnotationProperty", ":r a owl:ObjectProperty"))
+
+
 @pytest.mark.parametrize(("triple", "message"), [(":a <http://x/1> :b .", "http://x/1"), (':a :p "\\b" .', "U.0008")])
 def test_what_rdf_xml_cannot_write_is_an_error(triple, message):
     with pytest.raises(QuestionError, match=message):
