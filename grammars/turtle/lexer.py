@@ -42,7 +42,7 @@ _UNSOUND = {
     "UNCLOSED": r"""["'][^\r\n]*+""",
     "BAD_IRI": r"<[^<>\r\n]*+>|<[^<>\s]*+",
     "WORD": rf"{_INNER}{_TAIL}",
-    "STRAY": r"\.++|[\s\S]",
+    "STRAY": r"""\.++|\\["'\\]|[\s\S]""",
 }
 _GROUPS = {"COMMENT": r"\#[^\r\n]*+", **_SOUND, **_UNSOUND}
 _TOKEN = re.compile(rf"[{BLANK}]*+(?:{'|'.join(f'(?P<{kind}>{pattern})' for kind, pattern in _GROUPS.items())})")

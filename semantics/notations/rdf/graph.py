@@ -1,6 +1,6 @@
 """The part of a file's graph that one statement can see, and how the knowledge base declares its properties."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from zlib import crc32
 
 from ...logic.iris import is_anonymous
@@ -106,19 +106,11 @@ class Graph:
         """Whether no triple leads to the structure of this blank node, but for a circle that it stands for."""
         if not (referrers := self.referrers(node)):
             return all(self.is_structural(node, *pair) for pair in self.description(node))
-        if self._is_local:
-            return False
-        # Ranking by a hash ends most walks after a few steps, where a long list in order would take quadratic time.
-        rank, seen = (crc32(node.encode(errors="replace")), node), set()
-        while referrers:
-            above, predicate = min(referrers)
-            if not is_anonymous(above) or predicate not in v.STRUCTURAL_PREDICATES:
-                return False
-            if above in seen or (crc32(above.encode(errors="replace")), above) <= rank:
-                return above == node
-            seen.add(above)
-            referrers = self.referrers(above)
-        return False
+        return not self._is_local and stands_for_circle(node, self._container)
+
+    def _container(self, node: str) -> str | None:
+        above, predicate = min(self.referrers(node), default=("", ""))
+        return above if is_anonymous(above) and predicate in v.STRUCTURAL_PREDICATES else None
 
     def sorts(self, key: str) -> Collection[Sort]:
         built_in = v.BUILT_IN_PROPERTIES.get(key)
@@ -133,3 +125,19 @@ class Graph:
 
     def is_annotated(self, triple: RdfTriple) -> bool:
         return self._scope.is_annotated(triple, self._statement)
+
+
+def stands_for_circle(node: str, step: Callable[[str], str | None]) -> bool:
+    """Whether the steps lead back to the node, and it is the one of that circle with the least hash.
+
+    A walk ends at the first lesser node, so that asking this of every node of a long chain is not quadratic.
+    """
+    least, seen, other = _rank(node), set(), step(node)
+    while other is not None and other not in seen and _rank(other) > least:
+        seen.add(other)
+        other = step(other)
+    return other == node
+
+
+def _rank(node: str) -> tuple[int, str]:
+    return crc32(node.encode(errors="replace")), node

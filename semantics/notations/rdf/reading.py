@@ -13,7 +13,7 @@ from ...store.statement import Statement
 from . import vocabulary as v
 from .axiom_nodes import AxiomNodes
 from .expressions import TooLarge
-from .graph import Graph, Malformed
+from .graph import Graph, Malformed, stands_for_circle
 from .scope import RdfScope, Said
 
 _OWL_TYPES = {
@@ -94,7 +94,7 @@ class Reading:
 
     def _read_node(self, node: str, kind: str) -> None:
         reader = self._reader
-        if kind in (v.AXIOM, v.ANNOTATION) and self._is_read_with_another(node):
+        if reader.annotated_node(node) and not stands_for_circle(node, reader.annotated_node):
             return
         reader.start_axiom()
         try:
@@ -108,14 +108,6 @@ class Reading:
                     self._keep(member, predicate, value)
                 pending += (annotators := [other for other in reader.annotators(member) if other not in family])
                 family.update(dict.fromkeys(annotators))
-
-    def _is_read_with_another(self, node: str) -> bool:
-        """Annotations that annotate each other in a circle, or too deep down, stand alone."""
-        above: str | None = node
-        for steps in range(self._nesting + 1):
-            if (above := self._reader.annotated_node(above)) is None:
-                return steps > 0
-        return False
 
     def _give(self, axiom: ax.Axiom) -> None:
         self.axioms.setdefault(axiom, self._number)

@@ -42,6 +42,7 @@ class RdfScope(Scope, ABC):
     def __init__(self) -> None:
         self._answers: dict[str, dict[Statement, list[Any]]] = {}
         self._merged: dict[str, list[Any]] = {}
+        self._ontology: str | None = None
         self._answered_by: dict[Statement, tuple[str, ...]] = {}
         self._askers: defaultdict[str, set[Statement]] = defaultdict(set)
         self._asked_by: defaultdict[Statement, list[str]] = defaultdict(list)
@@ -54,7 +55,7 @@ class RdfScope(Scope, ABC):
     def update(self, change: Change) -> list[Statement]:
         before: defaultdict[str, list[Any]] = defaultdict(list)
         after: defaultdict[str, list[Any]] = defaultdict(list)
-        self._merged.clear()
+        self._merged, self._ontology = {}, None
         for statement in change.removed:
             self._forget(statement, before)
         for statement in change.added:
@@ -87,9 +88,11 @@ class RdfScope(Scope, ABC):
     def ontology(self, asker: Statement) -> str | None:
         """The node that stands for the file's own ontology. OWL 1 gives those that it imports that type too."""
         found = self._ask(_ONTOLOGIES, asker)
-        imported = {node for node, is_imported in found if is_imported}
-        typed = [node for node, is_imported in found if not is_imported]
-        return next((node for node in typed if node not in imported), typed[0] if typed else None)
+        if self._ontology is None:
+            imported = {node for node, is_imported in found if is_imported}
+            typed = [node for node, is_imported in found if not is_imported]
+            self._ontology = next((node for node in typed if node not in imported), typed[0] if typed else None)
+        return self._ontology
 
     def is_annotated(self, triple: RdfTriple, asker: Statement) -> bool:
         """Whether an `owl:Annotation` reifies the triple."""

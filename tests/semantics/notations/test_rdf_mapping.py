@@ -97,6 +97,7 @@ NO_OWL = [
     ":b a rdf:Bag ; rdf:_1 :a . (:a :b) :p () . _:l rdf:first 1 ; rdf:rest _:m . _:m rdf:first 2 ; rdf:rest _:l .",
     ":A rdfs:subClassOf [ owl:onProperty :r ], 'text' . [ owl:unionOf (:A :B) ] . [] a owl:Axiom ; :n 1 .",
     "[] a owl:Axiom ; owl:annotatedSource :a ; owl:annotatedProperty rdf:value ; owl:annotatedTarget (1) ; :n 1 .",
+    "_:a a owl:Annotation ; owl:annotatedSource _:b . _:b a owl:Annotation ; owl:annotatedSource _:a ; :n 1 .",
     ":a owl:imports :b . :A rdfs:subClassOf [ owl:onProperty :r ; owl:minCardinality 1 ; owl:maxCardinality 2 ] .",
 ]
 
