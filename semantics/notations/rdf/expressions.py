@@ -8,29 +8,22 @@ from ...logic.iris import ANY_LITERAL, iri_of, is_anonymous
 from ...logic.literals import Literal
 from ...logic.names import TOP, Sort
 from . import vocabulary as v
-from .graph import Graph, Malformed
+from .graph import Expansion, Graph, Malformed, TooLarge
 
 _COUNTED = {key: kind for table in (v.CARDINALITIES, v.QUALIFIED_CARDINALITIES) for kind, key in table.items()}
-_FREE_STEPS, _STEPS_PER_NODE = 1000, 20
 _MOST_DIGITS = 18
-
-
-class TooLarge(Malformed):
-    """Its argument is the message."""
 
 
 class Expressions:
     def __init__(self, graph: Graph, nesting: int) -> None:
         self._graph = graph
         self._nesting = nesting
-        self._steps = 0
-        self._visited: set[str] = set()
+        self._expansion: Expansion | None = None
         self.individuals: list[str] = []
         """The blank nodes that were taken as they are, so that nothing has read their structure."""
 
     def start_axiom(self) -> None:
-        self._steps = 0
-        self._visited.clear()
+        self._expansion = None if self._graph.is_local else Expansion(self._graph)
         self.individuals.clear()
 
     def value(self, node: str) -> str:
@@ -126,12 +119,10 @@ class Expressions:
 
     def visit(self, node: str, depth: int) -> None:
         """Counts a step into a blank node against the limits."""
-        self._steps += 1
-        self._visited.add(node)
         if depth >= self._nesting:
             raise TooLarge(too_deep(self._nesting).replace("brackets nest", "blank nodes lie in a circle or nest"))
-        if self._steps > _FREE_STEPS + _STEPS_PER_NODE * len(self._visited):
-            raise TooLarge("blank nodes are shared so often that this is too large to write out; name some of them")
+        if self._expansion:
+            self._expansion.visit(node)
 
     def _enter(self, node: str, depth: int) -> dict[str, str]:
         if not is_anonymous(node):

@@ -10,9 +10,33 @@ from . import vocabulary as v
 from .scope import Pairs, RdfScope, Said
 from .vocabulary import RdfTriple
 
+_FREE_STEPS, _FREE_COPIES, _GROWTH = 1000, 100_000, 20
+
 
 class Malformed(Exception):
     """The triples spell nothing that OWL has."""
+
+
+class TooLarge(Malformed):
+    """Its argument is the message."""
+
+
+class Expansion:
+    """Bounds what one axiom makes of shared blank nodes, which every statement that reaches them reads again."""
+
+    def __init__(self, graph: "Graph") -> None:
+        self._graph = graph
+        self._visited: set[str] = set()
+        self._steps = self._sharers = 0
+
+    def visit(self, node: str) -> None:
+        self._steps += 1
+        self._visited.add(node)
+        self._sharers = max(self._sharers, len(self._graph.referrers(node)))
+        size = len(self._visited)
+        is_exponential = self._steps > _FREE_STEPS + _GROWTH * size
+        if is_exponential or size * self._sharers > _FREE_COPIES + _GROWTH * (size + self._sharers):
+            raise TooLarge("blank nodes are shared so often that this is too large to write out; name some of them")
 
 
 class Graph:
@@ -21,11 +45,12 @@ class Graph:
         self._scope = scope
         self._said = said
         self._sorts = statement.file.store.sorts
-        self._is_local = not said.has_labels
+        self.is_local = not said.has_labels
+        """Then no blank node is shared."""
         self._shapes: dict[str, Pairs] = {}
         self._descriptions: dict[str, list[tuple[str, str]]] = {}
         self._referrers: dict[str, list[tuple[str, str]]] | None = None
-        if self._is_local:
+        if self.is_local:
             descriptions, current, is_blank = self._descriptions, "", False
             for subject, predicate, value in said.triples:
                 if subject is not current:
@@ -38,7 +63,7 @@ class Graph:
     def shape(self, node: str) -> Pairs:
         pairs = self._shapes.get(node)
         if pairs is None:
-            if self._is_local and is_anonymous(node):
+            if self.is_local and is_anonymous(node):
                 pairs = [pair for pair in self._descriptions.get(node, ()) if pair[0] in v.SHAPING_PREDICATES]
             else:
                 pairs = self._scope.shape(node, self._statement)
@@ -46,12 +71,12 @@ class Graph:
         return pairs
 
     def description(self, node: str) -> Pairs:
-        if self._is_local and is_anonymous(node):
+        if self.is_local and is_anonymous(node):
             return self._descriptions.get(node, ())
         return self._scope.description(node, self._statement)
 
     def referrers(self, node: str) -> Pairs:
-        if not self._is_local:
+        if not self.is_local:
             return self._scope.referrers(node, self._statement)
         if self._referrers is None:
             self._referrers = {}
@@ -92,11 +117,13 @@ class Graph:
 
     def structural_triples(self, node: str, seen: set[str]) -> Iterator[RdfTriple]:
         """Those of the blank node and of all that they lead to."""
-        pending = [node]
+        pending, expansion = [node], Expansion(self)
         while pending:
             if (node := pending.pop()) in seen or not is_anonymous(node) or self.axiom_type(node):
                 continue
             seen.add(node)
+            if not self.is_local:
+                expansion.visit(node)
             for predicate, value in self.shape(node):
                 if self.is_structural(node, predicate, value):
                     yield node, predicate, value
@@ -104,9 +131,9 @@ class Graph:
 
     def is_orphan(self, node: str) -> bool:
         """Whether no triple leads to the structure of this blank node, but for a circle that it stands for."""
-        if not (referrers := self.referrers(node)):
+        if not self.referrers(node):
             return all(self.is_structural(node, *pair) for pair in self.description(node))
-        return not self._is_local and stands_for_circle(node, self._container)
+        return not self.is_local and stands_for_circle(node, self._container)
 
     def _container(self, node: str) -> str | None:
         above, predicate = min(self.referrers(node), default=("", ""))

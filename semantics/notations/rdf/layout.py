@@ -78,6 +78,13 @@ def sections_of(contents: Contents, budget: Budget, lists_hold_literals: bool = 
     return [section for section in sections.values() if section.blocks]
 
 
+def left_out_of(contents: Contents) -> Counter[str]:
+    """An annotated axiom is written with its bare triple, so the bare axiom cannot be told to stand beside it."""
+    bare = {ax.without_annotations(axiom) for axiom in contents.axioms if axiom.annotations}
+    twins = sum(axiom in bare for axiom in contents.axioms) if bare else 0
+    return Counter({"axioms that are also stated with annotations": twins})
+
+
 def _statements(contents: Contents) -> Iterator[ax.Axiom]:
     """Plain RDF gets no triple that it did not have."""
     kept = set(contents.triples)

@@ -37,7 +37,7 @@ def scope_of(statement: Statement) -> RdfScope:
 def lowered(statement: Statement, placed: Placed) -> Lowered:
     reading = Reading(statement, scope_of(statement), placed.said)
     axioms = tuple(reading.axioms)
-    refusals = (Problem(message, *placed.spans[number]) for message, number in reading.refusals)
+    refusals = (Problem(message, *placed.spans[number]) for number, message in reading.refusals.items())
     written = placed.written
     if any(is_anonymous(name.key) for name in written):
         individuals = {key for key, role in roles_in(axioms) if role.declares}

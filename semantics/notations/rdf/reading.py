@@ -12,8 +12,7 @@ from ...logic.names import Sort
 from ...store.statement import Statement
 from . import vocabulary as v
 from .axiom_nodes import AxiomNodes
-from .expressions import TooLarge
-from .graph import Graph, Malformed, stands_for_circle
+from .graph import Graph, Malformed, TooLarge, stands_for_circle
 from .scope import RdfScope, Said
 
 _OWL_TYPES = {
@@ -27,8 +26,8 @@ class Reading:
     def __init__(self, statement: Statement, scope: RdfScope, said: Said) -> None:
         self.axioms: dict[ax.Axiom, int] = {}
         """Each with the number of the triple that states it."""
-        self.refusals: list[tuple[str, int]] = []
-        """Messages about limits, likewise."""
+        self.refusals: dict[int, str] = {}
+        """Messages about limits, by the number of the triple."""
         self._nesting = statement.file.store.config.limits.nesting
         self._graph = Graph(statement, scope, said)
         self._reader = AxiomNodes(self._graph, self._nesting)
@@ -123,9 +122,14 @@ class Reading:
         self._keep_structure(value)
 
     def _keep_structure(self, node: str) -> None:
-        for triple in self._graph.structural_triples(node, self._kept):
-            self._add(ax.Triple(*triple))
+        try:
+            for triple in self._graph.structural_triples(node, self._kept):
+                self._add(ax.Triple(*triple))
+        except TooLarge as fault:
+            self._note(fault)
 
     def _note(self, fault: Exception) -> None:
         if isinstance(fault, TooLarge | RecursionError):
-            self.refusals.append((str(fault) if isinstance(fault, TooLarge) else too_deep(self._nesting), self._number))
+            self.refusals.setdefault(
+                self._number, str(fault) if isinstance(fault, TooLarge) else too_deep(self._nesting)
+            )

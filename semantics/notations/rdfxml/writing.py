@@ -1,7 +1,6 @@
 """Writes RDF/XML as Protégé lays it out."""
 
 import re
-from collections import Counter
 from itertools import count
 
 from ....grammars.syntax import quoted
@@ -12,7 +11,7 @@ from ...logic.iris import RDF, STANDARD_PREFIXES, iri_of, is_built_in
 from ...logic.literals import Literal
 from ..owl.contents import Contents
 from ..rdf import vocabulary as v
-from ..rdf.layout import Block, Label, Value, sections_of
+from ..rdf.layout import Block, Label, Value, left_out_of, sections_of
 from ..writing.output import Output
 from . import names
 
@@ -39,7 +38,7 @@ def write(contents: Contents, budget: Budget) -> Output:
         raise QuestionError(
             f"XML cannot hold the character U+{ord(forbidden[0]):04X}, which comes after {quoted(before[-70:])}"
         )
-    return Output(text, Counter())
+    return Output(text, left_out_of(contents))
 
 
 class _Printer:

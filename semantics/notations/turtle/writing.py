@@ -9,7 +9,7 @@ from ...logic.literals import XSD, Literal
 from ..owl.contents import Contents
 from ..owl.prefixes import Abbreviations
 from ..rdf import vocabulary as v
-from ..rdf.layout import Block, Label, Value, sections_of
+from ..rdf.layout import Block, Label, Value, left_out_of, sections_of
 from ..writing.output import Output
 from .spelling import FORBIDDEN, encoded, spelt
 
@@ -35,7 +35,7 @@ def write(contents: Contents, budget: Budget) -> Output:
         for block in blocks:
             budget.tick()
             parts.append(printer.statement(block))
-    return Output("\n\n".join(parts) + "\n", printer.left_out)
+    return Output("\n\n".join(parts) + "\n", printer.left_out + left_out_of(contents))
 
 
 class _Printer:

@@ -185,6 +185,11 @@ def test_what_nests_too_deep_is_refused(text, message):
     assert message in problem[0]
 
 
+def test_a_long_list_that_many_statements_share_is_refused():
+    text = PREFIXES + f"_:l rdf:first 1 ; rdf:rest ({' 1' * 400}) ." + "".join(f":a{n} :p _:l ." for n in range(400))
+    assert "shared so often" in problems_of(file_of(text))[0][0]
+
+
 @pytest.mark.parametrize("syntax", ["turtle", "rdfxml"])
 def test_long_lists_and_chains_are_written_within_the_limit_of_nesting(syntax):
     text = PREFIXES + f":a :q ({' 1' * 600}) ." + chain(600, ":p {}").replace("rdfs:subClassOf", ":p")
@@ -199,6 +204,11 @@ def test_one_more_axiom_changes_few_lines():
     )
     assert len(set(after.text.splitlines()) - set(before.text.splitlines())) <= 3
     assert "_:" not in after.text
+
+
+def test_a_bare_axiom_beside_its_annotated_twin_is_counted():
+    twins = kb(ofn=functional('SubClassOf(:A :B) SubClassOf(Annotation(:n "x") :A :B)'))
+    assert twins.convert("turtle").left_out == {"axioms that are also stated with annotations": 1}
 
 
 def test_what_is_written_avoids_what_the_owl_api_misreads():
