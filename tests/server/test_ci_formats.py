@@ -63,6 +63,7 @@ def test_sarif_describes_the_rule_the_place_and_the_related_places(cli, tmp_path
 def test_sarif_is_valid_for_every_rule(cli, tmp_path):
     for rule in RULES.values():
         write(tmp_path / rule.name, {f"a.{notation}": text for notation, text in rule.example.items()})
+        write(tmp_path / rule.name, {"ontolens.toml": 'include = ["*.ofn"]'})
     assert {result["ruleId"] for result in sarif(cli)["results"]} == set(RULES)
 
 

@@ -184,7 +184,8 @@ def test_a_file_that_cannot_be_read_gets_its_place_and_cause(name, text, message
 
 
 def test_many_uses_of_one_large_entity_are_bounded_too():
-    text = f'<!DOCTYPE r [<!ENTITY e "{"x" * 1000}">]>{XML}<owl:Class><owl:versionInfo>{"&e;" * 200}</owl:versionInfo></owl:Class></rdf:RDF>'
+    element = f"<owl:Class><owl:versionInfo>{'&e;' * 200}</owl:versionInfo></owl:Class>"
+    text = f'<!DOCTYPE r [<!ENTITY e "{"x" * 1000}">]>{XML}{element}</rdf:RDF>'
     with pytest.raises(InputError, match="file-size"):
         with_limits(loads({}), file_size=100_000).set_text("a.owl", text)
 
