@@ -8,9 +8,9 @@ from collections.abc import Callable, Collection, Iterable
 
 from ..base.budget import Budget
 from ..logic import axioms as ax
-from ..logic.concepts import DEFINED, SATISFIES, And, Claim, Concept, Not, keys_in
+from ..logic.concepts import DEFINED, SATISFIES, SUBSUMED, And, Claim, Concept, Not, keys_in
 from ..logic.iris import BOTTOM
-from ..logic.names import TOP
+from ..logic.names import TOP, local_key
 from .models import find_model
 from .saturation.taxonomy import SaturatedTaxonomy
 
@@ -43,9 +43,9 @@ def is_complete(
         model = find_model(module_for([key]), key, budget)
         if model is None:
             return False
-        doubts += (Claim(key, "⊑", name) for name in sorted(set(model.names()) - taxonomy.subsumers(key)))
+        doubts += (Claim(key, SUBSUMED, name) for name in sorted(set(model.names()) - taxonomy.subsumers(key)))
     if constants := sorted(taxonomy.constants()):
-        model = find_model(module_for(constants), None, budget)
+        model = find_model([*module_for(constants), *_existence(constants)], None, budget)
         if model is None:
             return False
         for constant in constants:
@@ -60,8 +60,8 @@ def has_no_other_instances(
     """The others are the individuals that were not found to be instances."""
     if not others or concept == BOTTOM:
         return True
-    probe = "probe\ninstances"
-    axioms = [*module_for([*others, *keys_in(concept)]), ax.SubClassOf(concept, probe)]
+    probe = local_key("probe", "instances")
+    axioms = [*module_for([*others, *keys_in(concept)]), *_existence(others), ax.SubClassOf(concept, probe)]
     model = find_model(axioms, None, budget)
     doubtful = [constant for constant in others if model is None or probe in model.names_of(constant)]
     return model is not None and are_refuted([Claim(key, SATISFIES, concept) for key in doubtful], module_for, budget)
@@ -70,3 +70,8 @@ def has_no_other_instances(
 def are_refuted(claims: list[Claim], module_for: Callable[[Iterable[str]], list[ax.Axiom]], budget: Budget) -> bool:
     claims = [claim for claim in claims if claim.right != TOP]
     return len(claims) <= _MOST_DOUBTS and all(has_countermodel(module_for(keys_of(c)), c, budget) for c in claims)
+
+
+def _existence(constants: list[str]) -> list[ax.Axiom]:
+    """A model has only the individuals that its axioms mention."""
+    return [ax.ClassAssertion(constant, TOP) for constant in constants]

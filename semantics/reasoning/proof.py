@@ -60,7 +60,7 @@ class _Prover:
         self._goal = goal
         self._budget = budget
         self._lemmas: dict[ax.Axiom, tuple[Claim, tuple[ax.Axiom, ...]]] = {}
-        self._tried: set[tuple[ax.Axiom, ...]] = set()
+        self._stated = set(justification)
         self._trials = 0
         concepts = [goal.right, *(concept for axiom in justification for concept in _concepts_of(axiom))]
         parts = (part for concept in concepts for part in parts_of(concept))
@@ -93,7 +93,7 @@ class _Prover:
     def _try(self, group: tuple[ax.Axiom, ...], fewest_replaced: int) -> bool:
         for claim in self._consequences(group):
             lemma = _as_axiom(claim)
-            if lemma in self._lemmas or lemma in self.premises or claim == self._goal:
+            if lemma in self._lemmas or lemma in self._stated or claim == self._goal:
                 continue
             for count in range(len(group), fewest_replaced - 1, -1):
                 for replaced in combinations(group, count):

@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 from ..base.results import Result
 from ..store.sources import Source
 
+INCONSISTENT = "the knowledge base is inconsistent, so everything follows from it; see `ontolens check`"
+
 
 @dataclass(frozen=True)
 class PartMatch(Result):
@@ -80,6 +82,7 @@ class Neighbourhood(Result):
     """At any depth, unlike `parents` and `children`."""
     satisfiable: bool
     complete: bool
+    notes: tuple[str, ...]
     labels: dict[str, str]
     iris: dict[str, str]
 

@@ -1,6 +1,6 @@
 """The subsumptions and memberships that are gained and lost between two versions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ...base.budget import Budget
@@ -44,11 +44,12 @@ class Difference(Result):
     complete: bool
     """False if the versions may differ in more than reasoning could find."""
     left_out: tuple[Source, ...]
-    unsatisfiable: tuple[str, ...]
-    satisfiable: tuple[str, ...]
+    unsatisfiable: tuple[str, ...] = ()
+    satisfiable: tuple[str, ...] = ()
     """The concepts that have become so. What an empty concept gains and loses is not listed."""
-    consistent: dict[str, bool]
+    consistent: dict[str, bool] = field(default_factory=lambda: {"old": True, "new": True})
     """For `old` and `new`. An inconsistent version entails everything, so nothing else is then listed."""
+    iris: dict[str, str] = field(default_factory=dict)
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -58,6 +59,7 @@ class Difference(Result):
             "satisfiable": [*self.satisfiable],
             "consistent": self.consistent,
             "labels": self.labels,
+            "iris": self.iris,
             "complete": self.complete,
             "left_out": [source.to_json() for source in self.left_out],
         }
@@ -74,10 +76,12 @@ def difference(old: Ontology, new: Ontology, budget: Budget) -> Difference:
     before.link(after)
     after.link(before)
     labels: dict[str, str] = {}
-    gained, lost = _only_in(after, before, labels, budget), _only_in(before, after, labels, budget)
+    iris: dict[str, str] = {}
+    gained, lost = _only_in(after, before, labels, iris, budget), _only_in(before, after, labels, iris, budget)
     emptied = _names(after.unsatisfiable() - before.unsatisfiable(), after, labels)
     mended = _names((before.unsatisfiable() - after.unsatisfiable()) & after.keys.keys(), after, labels)
-    return Difference(gained, lost, dict(sorted(labels.items())), is_complete, left_out, emptied, mended, consistent)
+    labels, iris = dict(sorted(labels.items())), dict(sorted(iris.items()))
+    return Difference(gained, lost, labels, is_complete, left_out, emptied, mended, consistent, iris)
 
 
 def _is_complete(before: Version, after: Version) -> bool:
@@ -94,7 +98,9 @@ def _names(nodes: set[str], version: Version, labels: dict[str, str]) -> tuple[s
     return tuple(sorted(map(version.spelling, nodes)))
 
 
-def _only_in(version: Version, other: Version, labels: dict[str, str], budget: Budget) -> tuple[Entailment, ...]:
+def _only_in(
+    version: Version, other: Version, labels: dict[str, str], iris: dict[str, str], budget: Budget
+) -> tuple[Entailment, ...]:
     gains, count = {}, 0
     empty = version.unsatisfiable() | other.unsatisfiable()
     for node, uppers in Gains(other.links, version.links, budget):
@@ -105,16 +111,19 @@ def _only_in(version: Version, other: Version, labels: dict[str, str], budget: B
         if count > MOST_ENTAILMENTS:
             raise LimitError(f"the versions differ in more than {MOST_ENTAILMENTS:,} entailments; compare closer ones")
     names: dict[str, str] = {}
-    for node in set(gains).union(*gains.values()):
+    ranks: dict[str, tuple[str, str]] = {}
+    for node in sorted(set(gains).union(*gains.values())):
         budget.tick()
         speller = version if node in version.keys else other
         names[node] = speller.spelling(node)
+        ranks[node] = speller.rank(node), node
+        iris |= speller.iris(node)
         if label := speller.label(node):
             labels[names[node]] = label
     tops, found = version.tops(other), []
-    for node in sorted(gains, key=lambda node: (is_individual(node), node)):
+    for node in sorted(gains, key=lambda node: (is_individual(node), ranks[node])):
         budget.tick(len(gains[node]))
         kind = "membership" if is_individual(node) else "subsumption"
-        uppers = sorted(gains[node] - tops)
+        uppers = sorted(gains[node] - tops, key=ranks.__getitem__)
         found += [Entailment(kind, names[node], names[upper], version.is_direct(node, upper)) for upper in uppers]
     return tuple(found)

@@ -97,6 +97,7 @@ NO_OWL = [
     ":b a rdf:Bag ; rdf:_1 :a . (:a :b) :p () . _:l rdf:first 1 ; rdf:rest _:m . _:m rdf:first 2 ; rdf:rest _:l .",
     ":A rdfs:subClassOf [ owl:onProperty :r ], 'text' . [ owl:unionOf (:A :B) ] . [] a owl:Axiom ; :n 1 .",
     "[] a owl:Axiom ; owl:annotatedSource :a ; owl:annotatedProperty rdf:value ; owl:annotatedTarget (1) ; :n 1 .",
+    "_:a a owl:Annotation ; owl:annotatedSource _:b . _:b a owl:Annotation ; owl:annotatedSource _:a ; :n 1 .",
     ":a owl:imports :b . :A rdfs:subClassOf [ owl:onProperty :r ; owl:minCardinality 1 ; owl:maxCardinality 2 ] .",
 ]
 
@@ -184,6 +185,11 @@ def test_what_nests_too_deep_is_refused(text, message):
     assert message in problem[0]
 
 
+def test_a_long_list_that_many_statements_share_is_refused():
+    text = PREFIXES + f"_:l rdf:first 1 ; rdf:rest ({' 1' * 400}) ." + "".join(f":a{n} :p _:l ." for n in range(400))
+    assert "shared so often" in problems_of(file_of(text))[0][0]
+
+
 @pytest.mark.parametrize("syntax", ["turtle", "rdfxml"])
 def test_long_lists_and_chains_are_written_within_the_limit_of_nesting(syntax):
     text = PREFIXES + f":a :q ({' 1' * 600}) ." + chain(600, ":p {}").replace("rdfs:subClassOf", ":p")
@@ -198,6 +204,16 @@ def test_one_more_axiom_changes_few_lines():
     )
     assert len(set(after.text.splitlines()) - set(before.text.splitlines())) <= 3
     assert "_:" not in after.text
+
+
+def test_a_bare_axiom_beside_its_annotated_twin_is_counted():
+    twins = kb(ofn=functional('SubClassOf(:A :B) SubClassOf(Annotation(:n "x") :A :B)'))
+    assert twins.convert("turtle").left_out == {"axioms that are also stated with annotations": 1}
+
+
+def test_what_is_written_avoids_what_the_owl_api_misreads():
+    text = kb(ofn=functional('SubClassOf(Annotation(:n "two\nlines") :A ObjectHasSelf(:r))')).convert("turtle").text
+    assert all(part in text for part in ('"""two\nlines"""', ":n a owl:AnnotationProperty", ":r a owl:ObjectProperty"))
 
 
 @pytest.mark.parametrize(("triple", "message"), [(":a <http://x/1> :b .", "http://x/1"), (':a :p "\\b" .', "U.0008")])

@@ -6,7 +6,7 @@ from ....base.graphs import reachable
 from ....logic.axioms import EquivalentClasses
 from ....logic.concepts import Concept
 from ....notations import OWL_NAMES
-from ....store.labels import called
+from ....store.labels import cited
 from ....store.ontology import Ontology
 from ....store.sources import Citation
 from ....store.statement import Occurrence
@@ -49,7 +49,7 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
                 here = (
                     citation.place if statement.file.notation.is_owl else Occurrence(statement, statement.mentions[0])
                 )
-                message = f"{called(ontology, key)} means the same as {called(ontology, original)}"
+                message = f"{cited(ontology, key)} means the same as {cited(ontology, original)}"
                 yield RULE.finding(here, message, [Note(declaration, "the other one")] if declaration else [])
 
 
