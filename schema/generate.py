@@ -6,7 +6,16 @@ from typing import Any
 
 from ontolens.grammars.codec_names import USUAL_NAMES
 from ontolens.semantics import notations
-from ontolens.semantics.base.config import CONFIG_NAME, LEVELS, REASONERS, Config, Limits, PathSettings
+from ontolens.semantics.base.config import (
+    CONFIG_NAME,
+    DIALECTS,
+    LEVELS,
+    REASONERS,
+    Config,
+    DlSettings,
+    Limits,
+    PathSettings,
+)
 from ontolens.semantics.lint.registry import RULES
 from ontolens.semantics.project.config_file import _DEEPEST_NESTING, _LANGUAGE
 
@@ -44,6 +53,12 @@ def path_settings() -> Json:
         },
     }
     return settings("What path search avoids.", PathSettings()._asdict(), properties)
+
+
+def dl_settings() -> Json:
+    meaning = "With `extended`, files may have OR, NOT and the other extensions, cycles and complex left sides."
+    properties = {"dialect": {"description": meaning, "enum": list(DIALECTS)}}
+    return settings("How the description logic is checked.", DlSettings()._asdict(), properties)
 
 
 def limits() -> Json:
@@ -93,6 +108,7 @@ def schema() -> Json:
         "rules": table("The level of each rule.", rules),
         "path": path_settings(),
         "limits": limits(),
+        "dl": dl_settings(),
     }
     heading = {"$schema": "http://json-schema.org/draft-07/schema#", "title": CONFIG_NAME}
     return heading | table("The settings of an Ontolens knowledge base.", properties)

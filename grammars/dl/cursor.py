@@ -4,7 +4,15 @@ from dataclasses import dataclass, field
 
 from ..syntax import Token
 
-_SLOTS = {"ALL": ("role", "concept"), "EXISTS": ("count", "role"), "FILLS": ("role", "constant")}
+_SLOTS = {
+    "ALL": ("role", "concept"),
+    "EXISTS": ("count", "role", "concept"),
+    "FILLS": ("role", "constant"),
+    "SOME": ("role", "concept"),
+    "AT-MOST": ("count", "role"),
+    "NOT": ("concept",),
+}
+_REPEATED_SLOTS = {"AND": "concept", "OR": "concept", "ONE-OF": "constant"}
 
 
 @dataclass(slots=True)
@@ -23,7 +31,7 @@ class OpenBracket:
         if not self.items:
             return "operator"
         slots = _SLOTS.get(self.operator, ())
-        return "concept" if self.operator == "AND" else next(iter(slots[len(self.items) - 1 :]), None)
+        return _REPEATED_SLOTS.get(self.operator) or next(iter(slots[len(self.items) - 1 :]), None)
 
 
 def open_brackets(tokens: list[Token], offset: int) -> list[OpenBracket]:

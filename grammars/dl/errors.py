@@ -11,18 +11,13 @@ from .cursor import OpenBracket, open_brackets
 from .lexer import OPERATORS, significant
 
 _RICHER = {
-    "OR": "disjunction",
-    "NOT": "negation",
-    "NAND": "negation",
-    "NOR": "negation",
-    "ONE-OF": "enumeration",
-    "AT-MOST": "upper bound on fillers",
-    "EXACTLY": "upper bound on fillers",
-    "SOME": "qualified existential; `[AND [EXISTS 1 :r] [ALL :r C]]` is near, but says more",
+    "NAND": "such operator; write `[NOT [AND C D]]`",
+    "NOR": "such operator; write `[NOT [OR C D]]`",
+    "EXACTLY": "exact count; write `[AND [EXISTS n :r] [AT-MOST n :r]]`",
     "SAME-AS": "comparison of roles",
     "RESTR": "restricted role",
 }
-_SYNONYMS = {"AT-LEAST": "EXISTS", "ONLY": "ALL", "FORALL": "ALL", "VALUE": "FILLS"}
+_SYNONYMS = {"AT-LEAST": "EXISTS", "ONLY": "ALL", "FORALL": "ALL", "VALUE": "FILLS", "EXITS": "EXISTS"}
 _WANTED = {"role": "a role", "concept": "a concept", "constant": "a constant"}
 
 
@@ -58,13 +53,13 @@ def _unknown_operator(bracket: OpenBracket, word: Token) -> Problem:
     if richer:
         message = f"`{word.text}` belongs to a richer logic: this one has no {_RICHER[richer]}"
         return Problem(message, word.start, word.end, rule=UNSUPPORTED)
-    meant = _SYNONYMS.get(name) or {"EXITS": "EXISTS"}.get(name) or "".join(nearest(name, OPERATORS, most=1))
-    if meant and meant != name:
+    meant = _SYNONYMS.get(name) or "".join(nearest(name, OPERATORS, most=1))
+    if meant and meant != word.text.upper():
         repairs = repair(f"Change to `{meant}`", word.start, word.end, meant)
         return Problem(
             f"{quoted(word.text)} is not an operator; did you mean `{meant}`?", word.start, word.end, repairs
         )
-    return Problem("a `[` must be followed by AND, ALL, EXISTS or FILLS", bracket.opener.start, word.end)
+    return Problem(f"a `[` must be followed by one of {', '.join(OPERATORS)}", bracket.opener.start, word.end)
 
 
 def _unclosed(
@@ -92,7 +87,7 @@ def _in_concept(text: str, tokens: list[Token], bracket: OpenBracket, culprit: T
     operator, slot = bracket.operator, bracket.next_slot
     start, end = bracket.opener.start, _end_of(tokens, bracket)
     if slot == "count":
-        return _bad_count(culprit)
+        return _bad_count(operator, culprit)
     if slot is None and operator == "FILLS" and culprit.kind in ("NAME", "STRING"):
         more = list(takewhile(lambda t: t.kind in ("NAME", "STRING"), tokens[tokens.index(culprit) :]))
         opening = text[start : bracket.items[2].start]
@@ -102,12 +97,6 @@ def _in_concept(text: str, tokens: list[Token], bracket: OpenBracket, culprit: T
         ]
         repairs = repair("Split it", start, end, _as_conjuncts(parts, tokens, bracket)) if is_plain else ()
         return Problem("FILLS takes one constant; write one FILLS for each", culprit.start, more[-1].end, repairs)
-    if slot is None and operator == "EXISTS" and (culprit.kind == "NAME" or culprit.text == "["):
-        count, role = bracket.items[1:]
-        parts = f"{text[start : role.end]}] [ALL {text[count.end : end].strip()}"
-        repairs = repair("Say it with EXISTS and ALL", start, end, _as_conjuncts(parts, tokens, bracket))
-        message = "EXISTS only counts fillers and takes no concept; use ALL to say what they are"
-        return Problem(message, culprit.start, max(end - 1, culprit.end), repairs)
     found = quoted(culprit.text) if culprit.text else "the end"
     wanted = _WANTED.get(slot or "", "`]`")
     return Problem(
@@ -115,13 +104,15 @@ def _in_concept(text: str, tokens: list[Token], bracket: OpenBracket, culprit: T
     )
 
 
-def _bad_count(culprit: Token) -> Problem:
+def _bad_count(operator: str, culprit: Token) -> Problem:
     if re.fullmatch(r"[+-]?[\d.,]+", culprit.text):
         is_huge = culprit.text.isdigit() and len(culprit.text) > 18
-        advice = "have at most 18 digits" if is_huge else "be a positive whole number"
-        return Problem(f"the count in EXISTS must {advice}, not {quoted(culprit.text)}", culprit.start, culprit.end)
+        wanted = "be a positive whole number" if operator == "EXISTS" else "be 0 or a positive whole number"
+        message = f"the count in {operator} must {'have at most 18 digits' if is_huge else wanted}"
+        return Problem(f"{message}, not {quoted(culprit.text)}", culprit.start, culprit.end)
     repairs = repair("Add the count 1", culprit.start, culprit.start, "1 ")
-    return Problem("EXISTS needs a count before its role: `[EXISTS 1 :role]`", culprit.start, culprit.end, repairs)
+    message = f"{operator} needs a count before its role: `[{operator} 1 :role]`"
+    return Problem(message, culprit.start, culprit.end, repairs)
 
 
 def _in_sentence(tokens: list[Token], culprit: Token) -> Problem:
@@ -135,7 +126,7 @@ def _in_sentence(tokens: list[Token], culprit: Token) -> Problem:
     if culprit.text == "(" and after and after[0].text.upper() in (*OPERATORS, *_RICHER):
         return Problem("a concept stands in square brackets: `[AND …]`", culprit.start, after[0].end)
     if word := next((t for t in (culprit, *before[-1:]) if t.text.upper() in ("OR", "NOT")), None):
-        message = f"{quoted(word.text)} is not part of this logic, which has only AND, ALL, EXISTS and FILLS"
+        message = f"{quoted(word.text)} is not part of this logic, except as in `{OPERATORS[word.text.upper()]}`"
         return Problem(message, word.start, word.end, rule=UNSUPPORTED)
     connective = next((token for token in before if token.kind == "CONNECTIVE"), None)
     if connective is before[-1] if before else False:

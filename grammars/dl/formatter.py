@@ -18,8 +18,8 @@ def prefers_ascii(tokens: Iterable[Token]) -> bool:
 def style(tree: Node, in_ascii: bool) -> Style:
     respelt: dict[int, str] = {}
     for token in tokens_of(tree):
-        if token.kind in (*OPERATORS, "KB"):
-            respelt[token.start] = token.kind
+        if (keyword := token.kind.replace("_", "-")) in (*OPERATORS, "KB"):
+            respelt[token.start] = keyword
         elif token.kind in _CONNECTIVES:
             symbol = SYMBOLS.get(token.text, token.text)
             respelt[token.start] = _IN_ASCII[symbol] if in_ascii else symbol

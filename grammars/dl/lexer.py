@@ -11,7 +11,13 @@ OPERATORS = {
     "ALL": "[ALL :ROLE CONCEPT]",
     "EXISTS": "[EXISTS COUNT :ROLE]",
     "FILLS": "[FILLS :ROLE CONSTANT]",
+    "SOME": "[SOME :ROLE CONCEPT]",
+    "AT-MOST": "[AT-MOST COUNT :ROLE]",
+    "ONE-OF": "[ONE-OF CONSTANT…]",
+    "OR": "[OR CONCEPT…]",
+    "NOT": "[NOT CONCEPT]",
 }
+QUALIFIED_EXISTS = "[EXISTS COUNT :ROLE CONCEPT]"
 SYMBOLS = {"<=": "⊑", "⊆": "⊑", "=": "≐", "≡": "≐", "->": "→", "|=": "⊨", "|/=": "⊭", "⊨\u0338": "⊭"}
 """From the other spellings of a connective or turnstile to the book's."""
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from .. import operators as op
-from ..syntax import SPACE, Problem, Repair, Replacement, Token, repair, replaced
+from ..syntax import SPACE, Problem, Repair, Replacement, Token, quoted, repair, replaced
 from .cursor import open_brackets
 from .lexer import SYMBOLS, significant, tokenize
 
@@ -46,27 +46,37 @@ _OPENING_INFIX = re.compile(r"(?:(?i:or|and)|&&?|\\(?:sq)?c[ua]p|\\(?:lor|land|v
 _PLAIN = re.compile(r"(?:[\w\s()\[\]⊑≐→]++|:\w|(?<=\w)-\w|(?<=[\w\s])(?:<=|->|=)(?=[\w\s\[]))*+")
 
 _NAME = r"[\w$£§&][\w$£§&-]*+"
-_ENDED = r"(?=[\s)\]⊓∧]|\.?\Z)"
+_ENDED = r"(?=[\s)\]⊓∧⊔∨]|\.?\Z)"
+_ROLE, _FILLER = rf" *:?({_NAME})", rf" *\. *(?!(?i:not)\b)({_NAME}){_ENDED}"
+_NO_FILLER = rf"(?: *\. *(?:⊤|Thing|\\top)|(?= *(?:[)\]⊓∧⊔∨]|\Z))){_ENDED}"
+_COUNT = r" *([1-9][0-9]*+)"
+_AT_LEAST_SIGN, _AT_MOST_SIGN = "≥", "≤"
+# What may follow a sign, and the bracket that says the same.
 _RESTRICTIONS = {
-    op.UNIVERSAL: (re.compile(rf" *:?(?P<role>{_NAME}) *\. *(?P<filler>{_NAME}){_ENDED}"), r"[ALL :\1 \2]"),
-    op.EXISTENTIAL: (
-        re.compile(rf" *:?({_NAME})(?: *\. *(?:⊤|Thing|\\top)|(?= *(?:[)\]⊓∧]|\Z))){_ENDED}"),
-        r"[EXISTS 1 :\1]",
-    ),
-    op.COMPARISON: (
-        re.compile(rf" *([1-9][0-9]*+) *:?({_NAME})(?:\.⊤|(?= *(?:[)\]⊓∧]|\Z))){_ENDED}"),
-        r"[EXISTS \1 :\2]",
-    ),
+    op.UNIVERSAL: [(_ROLE + _FILLER, r"[ALL :\1 \2]")],
+    op.EXISTENTIAL: [(_ROLE + _NO_FILLER, r"[EXISTS 1 :\1]"), (_ROLE + _FILLER, r"[SOME :\1 \2]")],
+    _AT_LEAST_SIGN: [
+        (_COUNT + _ROLE + _NO_FILLER, r"[EXISTS \1 :\2]"),
+        (_COUNT + _ROLE + _FILLER, r"[EXISTS \1 :\2 \3]"),
+    ],
+    _AT_MOST_SIGN: [(r" *([0-9]++)" + _ROLE + _NO_FILLER, r"[AT-MOST \1 :\2]")],
 }
+_NEGATED_NAME = re.compile(rf" *({_NAME}){_ENDED}")
+_COMPLEMENTS = ("¬", "￢", "not", r"\neg", r"\lnot", "-", *op.NEGATING_PREFIXES)
+_EXCLUSIVE = ("⊕", "⊻", "xor")
 _AT_LEAST = ("≥", "⩾", "≧", r"\geq", r"\ge")
 _AT_MOST = ("≤", "⩽", "≦", "<", r"\leq", r"\le")
+_BEFORE_A_CONSTANT = re.compile(r"(?i)\[\s*(?:FILLS\s+:?\s*\S+\s+\S*|ONE-OF\s[^\]]*)\Z")
 _LONGEST_REWRITTEN = 5000
 _ADVICE = {
     op.CONJUNCTION: "write `[AND C D]`",
+    op.DISJUNCTION: "write `[OR C D]`",
+    op.NEGATION: "write `[NOT C]`",
     op.UNIVERSAL: "write `[ALL :r C]`",
-    op.EXISTENTIAL: "`[EXISTS 1 :r]` counts fillers, and `[ALL :r C]` says what they all are",
-    op.COMPARISON: "`[EXISTS n :r]` says at least n, and a constant with this sign needs quotes",
+    op.EXISTENTIAL: "write `[EXISTS 1 :r]` or `[SOME :r C]`",
+    op.COMPARISON: "write `[EXISTS n :r]` or `[AT-MOST n :r]`; a constant with this sign needs quotes",
     op.TOP: "write `Thing`",
+    op.BOTTOM: "write `[NOT Thing]`",
 }
 
 
@@ -114,7 +124,7 @@ def _is_part_of_constant(text: str, match: re.Match[str]) -> bool:
     is_lone = sign in "&^<>!~" and text.startswith("]", match.end())
     if not (sign == "-" or is_inner or is_lone):
         return False
-    is_filler = re.compile(r"(?i)\[\s*FILLS\s+:?\s*\S+\s+\S*\Z").search(text, max(text.rfind("[", 0, start), 0), start)
+    is_filler = _BEFORE_A_CONSTANT.search(text, max(text.rfind("[", 0, start), 0), start)
     return bool(is_filler or re.compile(r"[^\s=⊑⊆≐≡]*?\s*(?:->|→)").match(text, start))
 
 
@@ -122,7 +132,9 @@ def _near_miss(code: str, match: re.Match[str]) -> Problem:
     written, start = match.group(), match.start()
     meant = _NEAR_MISSES.get(written, "→")
     if meant == _DENIED:
-        advice = "is negation, which is not part of this logic; `KB ⊭ …` tests that a sentence is not entailed"
+        advice = (
+            "is negation of a sentence, which is not part of this logic; `KB ⊭ …` tests that a sentence is not entailed"
+        )
         return op.near_miss(written, start, advice, ())._replace(rule=op.UNSUPPORTED)
     if meant == _REVERSED:
         advice = "is not a connective; put the narrower side first, with `⊑` after a concept or `→` after a constant"
@@ -138,36 +150,68 @@ def _operator_words(tokens: list[Token]) -> Iterator[Token]:
         spelling, after = word.text.lower(), tokens[index + 1]
         before = [token.text.upper() for token in tokens[max(index - 2, 0) : index]]
         is_operator_slot = before[-1:] in (["["], ["("]) and (before[-1] == "[" or spelling != "not")
-        is_role = before[-1:] == [":"] or before in (["[", "ALL"], ["[", "FILLS"])
+        is_role = before[-1:] == [":"] or before in (["[", "ALL"], ["[", "FILLS"], ["[", "SOME"])
         if is_operator_slot or is_role or not (after.kind in ("NAME", "STRING") or after.text in "[("):
             continue
-        follows_concept = bool(before) and before != ["[", "AND"] and tokens[index - 1].kind != "CONNECTIVE"
+        is_first_part = before in (["[", "AND"], ["[", "OR"], ["[", "ONE-OF"])
+        follows_concept = bool(before) and not is_first_part and tokens[index - 1].kind != "CONNECTIVE"
         is_infix = spelling in _INFIXES or (spelling in _BEFORE_A_COUNT and after.text.isdigit())
         if spelling == "not" or (is_infix and follows_concept):
             yield word
 
 
 def _foreign(text: str, written: str, start: int, accepts: Callable[[str], bool]) -> Problem:
-    if written == "-":
-        message = "a `-` before a concept is negation, which is not part of this logic"
-        return Problem(message, start, start + 1, rule=op.UNSUPPORTED, stand_in=" ")
-    meaning, end = op.meaning_of(written), start + len(written)
-    advice = _ADVICE.get(meaning, "a concept of this name must stand last in its AND" if written.isalpha() else "")
-    repairs: tuple[Repair, ...] = ()
-    if meaning == op.TOP:
-        repairs = repair("Change to `Thing`", start, end, "Thing")
-    elif written in _AT_MOST and not any(token.kind == "CONNECTIVE" for token in tokenize(text)):
+    if written in _AT_MOST and not any(token.kind == "CONNECTIVE" for token in tokenize(text)):
         return op.near_miss(written, start, "is not a connective; did you mean `⊑`?", ["⊑"], "⊑")
-    elif meaning == op.CONJUNCTION and len(text) <= _LONGEST_REWRITTEN:
-        repairs = _as_conjunction(text, start, end, accepts)
-    elif meaning in _RESTRICTIONS and not written.isalpha() and (meaning != op.COMPARISON or written in _AT_LEAST):
-        pattern, template = _RESTRICTIONS[meaning]
-        if (rest := pattern.match(text, end)) and rest.groupdict().get("filler", "").lower() != "not":
-            repairs = repair(f"Change to `{rest.expand(template)}`", start, rest.end(), rest.expand(template))
-    return op.unsupported(written, start, "this logic", advice, repairs)
+    meaning, end = op.NEGATION if written == "-" else op.meaning_of(written), start + len(written)
+    shown = {"-": "a `-` before a concept", "\u0338": "this stroke"}.get(written) or quoted(written)
+    message = f"{shown} is not part of this logic, which has no such sign for {meaning}"
+    if meaning in _ADVICE:
+        message += f"; {_ADVICE[meaning]}"
+    if written.lower() in WORDS and meaning in (op.NEGATION, op.DISJUNCTION):
+        message += ". A concept of this name must stand last in its bracket"
+    repairs = _in_brackets(text, start, end, meaning, accepts) if len(text) <= _LONGEST_REWRITTEN else ()
+    return Problem(message, start, end, repairs, op.UNSUPPORTED, stand_in=" ")
 
 
-def _as_conjunction(text: str, start: int, end: int, accepts: Callable[[str], bool]) -> tuple[Repair, ...]:
+def _in_brackets(text: str, start: int, end: int, meaning: str, accepts: Callable[[str], bool]) -> tuple[Repair, ...]:
+    """The same in this logic's own way, where it is plain what the operator applies to."""
+    sign = text[start:end].lower()
+
+    def change(stop: int, new: str) -> tuple[Repair, ...]:
+        return repair(f"Change to {quoted(new)}", start, stop, new)
+
+    if meaning in (op.TOP, op.BOTTOM):
+        return change(end, "Thing" if meaning == op.TOP else "[NOT Thing]")
+    if meaning in (op.CONJUNCTION, op.DISJUNCTION) and sign not in _EXCLUSIVE:
+        return _as_list("AND" if meaning == op.CONJUNCTION else "OR", text, start, end, accepts)
+    if sign in _COMPLEMENTS and (stop := _end_of_operand(text, start, end)):
+        return change(stop, f"[NOT {text[end:stop].strip()}]")
+    kind = _AT_LEAST_SIGN if sign in _AT_LEAST else _AT_MOST_SIGN if sign in _AT_MOST and sign != "<" else meaning
+    for pattern, template in () if sign.isalpha() else _RESTRICTIONS.get(kind, ()):
+        if rest := re.compile(pattern).match(text, end):
+            return change(rest.end(), rest.expand(template))
+    return ()
+
+
+def _end_of_operand(text: str, start: int, end: int) -> int | None:
+    """Of the name or the bracket that the sign between the offsets negates, if a concept may stand there."""
+    tokens = significant(text[:start])
+    brackets = [bracket for bracket in open_brackets(tokens, start) if bracket.opener.text == "["]
+    if text[start - 1 : start].isalnum() or (brackets and brackets[-1].next_slot != "concept"):
+        return None
+    if name := _NEGATED_NAME.match(text, end):
+        is_constant = text[name.end() :].lstrip().startswith(("→", "->"))
+        return None if is_constant or name[1].lower() in WORDS else name.end()
+    depth = 0
+    for token in tokenize(text, end) if text[end:].lstrip(" ").startswith("[") else ():
+        depth += {"[": 1, "]": -1}.get(token.text, 0)
+        if not depth:
+            return token.end
+    return None
+
+
+def _as_list(operator: str, text: str, start: int, end: int, accepts: Callable[[str], bool]) -> tuple[Repair, ...]:
     """Only where it is the one operator left, so that no precedence has to be guessed."""
     tokens = significant(text)
     same = re.escape(text[start:end])
@@ -176,12 +220,20 @@ def _as_conjunction(text: str, start: int, end: int, accepts: Callable[[str], bo
     inner = (sign for sign in signs if not text.endswith("[", 0, sign.start()) and sign.start() not in comments)
     changes = [Replacement(*sign.span(), " ") for sign in inner]
     brackets = open_brackets(tokens, start)
-    if not brackets or brackets[-1].operator != "AND":
+    if not brackets or brackets[-1].operator != operator:
         connective = max((i for i, t in enumerate(tokens) if t.kind == "CONNECTIVE"), default=-1)
         side = [token for token in tokens[connective + 1 :] if token.text not in (")", ".")]
         if not side or side[0].start > start or (brackets and brackets[-1].opener.text == "["):
             return ()
-        changes += (Replacement(side[0].start, side[0].start, "[AND "), Replacement(side[-1].end, side[-1].end, "]"))
+        first, last = side[0].start, side[-1].end
+        changes += (Replacement(first, first, f"[{operator} "), Replacement(last, last, "]"))
+    if any(_innermost_operator(tokens, sign.start) not in ("", operator) for sign in changes if sign.text == " "):
+        return ()
     result = replaced(text, changes)
     is_sound = accepts(result) and not any(misplaced_operators(result, lambda _: False))
-    return (Repair("Say it with AND", tuple(sorted(changes))),) if is_sound else ()
+    return (Repair(f"Say it with {operator}", tuple(sorted(changes))),) if is_sound else ()
+
+
+def _innermost_operator(tokens: list[Token], offset: int) -> str:
+    brackets = open_brackets(tokens, offset)
+    return brackets[-1].operator if brackets else ""

@@ -1,4 +1,4 @@
-" The description logic. A name's place says what it is: after ALL, EXISTS n or FILLS comes a role.
+" The description logic. A name's place says what it is: after ALL, SOME, FILLS or a count comes a role.
 if exists('b:current_syntax')
   finish
 endif
@@ -17,10 +17,13 @@ endfunction
 call s:match('dlConcept', s:name)
 call s:match('dlIndividual', s:name . '\ze\s*\%(→\|->\)')
 call s:match('dlKeyword', 'kb\ze\s*\%(⊨\|⊭\||/\==\)')
-call s:match('dlKeyword', '\%(\[\s*\)\@20<=and' . s:end)
-call s:match('dlKeyword', '\%(\[\s*\)\@20<=all' . s:end, 'nextgroup=dlRole skipwhite skipempty')
-call s:match('dlKeyword', '\%(\[\s*\)\@20<=exists' . s:end, 'nextgroup=dlCount skipwhite skipempty')
+call s:match('dlKeyword', '\%(\[\s*\)\@20<=\%(and\|or\|not\)' . s:end)
+call s:match('dlKeyword', '\%(\[\s*\)\@20<=\%(all\|some\)' . s:end, 'nextgroup=dlRole skipwhite skipempty')
+call s:match('dlKeyword', '\%(\[\s*\)\@20<=\%(exists\|at-most\)' . s:end, 'nextgroup=dlCount skipwhite skipempty')
 call s:match('dlKeyword', '\%(\[\s*\)\@20<=fills' . s:end, 'nextgroup=dlFilledRole skipwhite skipempty')
+call s:match('dlKeyword', '\%(\[\s*\)\@20<=one-of' . s:end, 'nextgroup=dlMember,dlQuotedMember skipwhite skipempty')
+call s:match('dlMember', s:name, 'contained nextgroup=dlMember,dlQuotedMember skipwhite skipempty')
+call s:match('dlQuotedMember', '"\%([^"\\]\|\\.\)*"', 'contained nextgroup=dlMember,dlQuotedMember skipwhite skipempty')
 call s:match('dlCount', '\d\+', 'contained nextgroup=dlRole skipwhite skipempty')
 call s:match('dlRole', ':\=' . s:name, 'contained')
 call s:match('dlFilledRole', ':\=' . s:name, 'contained nextgroup=dlFiller skipwhite skipempty')
@@ -36,6 +39,8 @@ syntax match dlDirective /ontolens:\s*ignore\%(-file\)\=\%(\s*\[[^]]*\]\)\=/ con
 highlight default link dlConcept OntolensConcept
 highlight default link dlIndividual OntolensIndividual
 highlight default link dlFiller OntolensIndividual
+highlight default link dlMember OntolensIndividual
+highlight default link dlQuotedMember String
 highlight default link dlRole OntolensRelation
 highlight default link dlFilledRole OntolensRelation
 highlight default link dlKeyword Keyword

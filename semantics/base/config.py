@@ -8,6 +8,7 @@ from ...grammars.syntax import DEFAULT_NESTING
 
 CONFIG_NAME = "ontolens.toml"
 REASONERS = ("fast", "auto", "full")
+DIALECTS = ("book", "extended")
 LEVELS = ("error", "warning", "info", "off")
 
 
@@ -47,6 +48,15 @@ class PathSettings(NamedTuple):
     )
 
 
+class DlSettings(NamedTuple):
+    dialect: str = "book"
+    """One of `DIALECTS`. It decides what is a finding, and changes no answer."""
+
+    @property
+    def is_extended(self) -> bool:
+        return self.dialect == "extended"
+
+
 class Config(NamedTuple):
     root: str | None = None
     """The folder that holds the `ontolens.toml`, if there is one."""
@@ -67,3 +77,4 @@ class Config(NamedTuple):
     """The language whose labels are shown."""
     notes: tuple[str, ...] = ()
     """On settings that are allowed, but can have no effect. Each begins with its place."""
+    dl: DlSettings = DlSettings()

@@ -14,7 +14,7 @@ from ...grammars.similar import did_you_mean
 from ...grammars.syntax import quoted
 from ...grammars.text import LINE_BREAK
 from .. import notations
-from ..base.config import LEVELS, REASONERS, Config, Limits, PathSettings
+from ..base.config import DIALECTS, LEVELS, REASONERS, Config, DlSettings, Limits, PathSettings
 from ..base.errors import ConfigError, InputError
 from ..base.wording import listed
 from ..lint.registry import RULES
@@ -31,7 +31,7 @@ _PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 _ENCODING_KEY = re.compile(rb"""(?m)^[ \t]*encoding[ \t]*=[ \t]*["']([\w -]+)["']""")
 _WIDE_ENCODING = re.compile(r"(?i)utf[-_]?(?:16|32)")
 _LANGUAGE = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8})*")
-_TABLES = {"path": PathSettings._fields, "limits": Limits._fields}
+_TABLES = {"path": PathSettings._fields, "limits": Limits._fields, "dl": DlSettings._fields}
 
 Where = tuple[str, ...]
 
@@ -93,6 +93,7 @@ class _Reader:
             "rules": self.rules,
             "path": self.path_settings,
             "limits": self.limits,
+            "dl": self.dl_settings,
         }
         settings = self.fields((), table, readers)
         return Config(self.root, **settings, notes=tuple(self.notes))
@@ -116,6 +117,13 @@ class _Reader:
     def path_settings(self, where: Where, value: Any) -> PathSettings:
         readers = {"too-general": self.strings, "only-from": self.only_from, "forbid": self.sequences}
         return PathSettings(**self.fields(where, value, readers))
+
+    def dl_settings(self, where: Where, value: Any) -> DlSettings:
+        return DlSettings(**self.fields(where, value, {"dialect": self.dialect}))
+
+    def dialect(self, where: Where, value: Any) -> str:
+        self.choice(where, value, DIALECTS, "dialect")
+        return value
 
     def limits(self, where: Where, value: Any) -> Limits:
         readers = {

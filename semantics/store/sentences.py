@@ -1,7 +1,8 @@
 """The axioms as sentences of the book's description logic, each about one name.
 
-The structural reasoner and the writers of our own notations read these. An axiom of OWL gives as much as the
-book can say of it, which is always entailed, and a `Loss` for each part that it cannot.
+The structural reasoner and the writers of our own notations read these. An axiom of OWL, or a sentence that
+uses the book's extensions, gives as much as the book can say of it, which is always entailed, and a `Loss` for each
+part that it cannot.
 """
 
 from collections.abc import Iterable, Iterator
@@ -64,17 +65,32 @@ def sentence(kind: type[S], statement: Statement, name: str, concept: Concept) -
 
 
 def sentence_of(statement: Statement) -> Sentence | None:
-    """The one that a statement of the description logic states."""
+    """The one that a statement of the description logic states, or the first part of it that the book can say."""
     axioms = statement.axioms if statement.file.notation.is_terminology else ()
-    return next((found for a in axioms for kind in SENTENCES for found in entries_from(kind, statement, a)), None)
+    found = (one for axiom in axioms for kind in SENTENCES for one in entries_from(kind, statement, axiom))
+    return next((one for one in found if one.name != TOP), None)
+
+
+def sides_of(statement: Statement) -> tuple[Concept, ...]:
+    """The concepts of a sentence of the description logic, as they are written. An assertion has one."""
+    match statement.axioms if statement.file.notation.is_terminology else ():
+        case [ax.SubClassOf(child, parent)]:
+            return child, parent
+        case [ax.EquivalentClasses(concepts)]:
+            return concepts
+        case [ax.ClassAssertion(_, concept)]:
+            return (concept,)
+    return ()
 
 
 def _as_far_as_possible(kind: type[S], statement: Statement, name: str, concept: Concept) -> list[S]:
     """OWL's conjuncts go one by one, so that leaving out a circular one costs no other."""
     if statement.is_in_book:
         return [sentence(kind, statement, name, concept)]
-    parts = conjuncts(weakened(concept, []))
-    return [sentence(kind, statement, name, part) for part in parts if part != TOP or concept == TOP]
+    parts = [part for part in conjuncts(weakened(concept, [])) if part != TOP or concept == TOP]
+    if not parts and statement.file.notation.is_terminology:
+        return [kind(statement, name, TOP, ())]  # It says nothing, but the editor finds what a line is about by it.
+    return [sentence(kind, statement, name, part) for part in parts]
 
 
 def _is_definition(statement: Statement, concept: Concept) -> bool:
@@ -101,7 +117,8 @@ def _half_definition(statement: Statement, axiom: ax.EquivalentClasses | ax.Disj
     for name, concept in definitions_in(statement, axiom):
         if not statement.is_in_book:  # These stand even where the definition as a whole cannot be used.
             yield from _as_far_as_possible(Inclusion, statement, name, concept)
-        if isinstance(concept, Or):
+        # The book's rules bind only what a sentence says of its left side.
+        if isinstance(concept, Or) and not statement.file.notation.is_terminology:
             members = (link for link in entries_from(Subclass, statement, axiom) if link.parent == name)
             yield from (sentence(Inclusion, statement, link.child, name) for link in members)
 
@@ -121,7 +138,7 @@ def _assertion(statement: Statement, axiom: ax.ClassAssertion) -> Iterable[Asser
 
 @gives(Assertion, ax.EquivalentClasses)
 def _enumerated(statement: Statement, axiom: ax.EquivalentClasses) -> Iterator[Assertion]:
-    if any(isinstance(concept, OneOf) for concept in axiom.concepts):
+    if not statement.file.notation.is_terminology and any(isinstance(concept, OneOf) for concept in axiom.concepts):
         for link in entries_from(Instance, statement, axiom):
             yield sentence(Assertion, statement, link.child, link.parent)
 
@@ -148,7 +165,7 @@ def has_descriptions(index: Index) -> bool:
 
 @value
 class Loss(NamedTuple):
-    """A part of an axiom of OWL that neither the book's sentences nor the entries of `told.py` say."""
+    """A part of an axiom that neither the book's sentences nor the entries of `told.py` say."""
 
     statement: Statement
     what: str

@@ -15,12 +15,13 @@ from support import findings, fixed, kb
 FOREIGN, NEAR = "unsupported-construct", "syntax-error"
 
 CASES = [
-    *(("dl", f"a -> {sign}B", FOREIGN, sign, None) for sign in ("¬", "~", "!", "-", "\\neg")),
+    *(("dl", f"a -> {sign}B", FOREIGN, sign, "a -> [NOT B]") for sign in ("¬", "~", "!", "-", "\\neg")),
     *(
-        ("dl", f"A = [AND B {sign} C]", FOREIGN, sign, None)
+        ("dl", f"A = [AND B {sign} C]", FOREIGN, sign, "A = [AND B [NOT C]]" if sign.lower() == "not" else None)
         for sign in ("not", "NOT", "or", "some", "only", "⊔", "∨", "|")
     ),
-    *(("dl", f"A <= B{sign}C", FOREIGN, sign, None) for sign in ("⊔", "∨", "≠", "≤", "||")),
+    *(("dl", f"A <= B{sign}C", FOREIGN, sign, "A <= [OR B C]") for sign in ("⊔", "∨", "||")),
+    *(("dl", f"A <= B{sign}C", FOREIGN, sign, None) for sign in ("≠", "≤")),
     *(("dl", f"A{sign}B", FOREIGN, sign, None) for sign in ("!=", "/=", "-/->")),
     *(("dl", f"A{sign}B", NEAR, sign, None) for sign in (">=", "<-", "⊒")),
     *(("dl", f"A{sign}B", NEAR, sign, "A=B") for sign in ("=.", "==", ":=", "<=>")),
@@ -28,16 +29,16 @@ CASES = [
     ("dl", "A ⊑\u0338B", FOREIGN, "\u0338", None),
     ("dl", "A = [AND owns min 2]", FOREIGN, "min", None),
     ("dl", "A = [AND B and C]", FOREIGN, "and", "A = [AND B C]"),
-    ("dl", "A ⊑ [AND B ∃r.C]", FOREIGN, "∃", None),
+    ("dl", "A ⊑ [AND B ∃r.C]", FOREIGN, "∃", "A ⊑ [AND B [SOME :r C]]"),
     ("dl", "A ⊑ [AND B ∀r.C]", FOREIGN, "∀", "A ⊑ [AND B [ALL :r C]]"),
     ("dl", "A ⊑ ∃r", FOREIGN, "∃", "A ⊑ [EXISTS 1 :r]"),
     ("dl", "(A ⊑ ≥2 r)", FOREIGN, "≥", "(A ⊑ [EXISTS 2 :r])"),
     ("dl", "A ⊑ ⊤", FOREIGN, "⊤", "A ⊑ Thing"),
     ("dl", "A ≐ B\n  ⊓ C", FOREIGN, "⊓", "A ≐ [AND B\n C]"),
-    ("dl", "a -> B\n  or C", FOREIGN, "or", None),
-    ("dl", "a -> B ⊔\n  C", FOREIGN, "⊔", None),
+    ("dl", "a -> B\n  or C", FOREIGN, "or", "a -> [OR B\n C]"),
+    ("dl", "a -> B ⊔\n  C", FOREIGN, "⊔", "a -> [OR B \n  C]"),
     ("dl", "A ≤ B", NEAR, "≤", "A ⊑ B"),
-    ("dl", "A ⊑ ⊥", FOREIGN, "⊥", None),
+    ("dl", "A ⊑ ⊥", FOREIGN, "⊥", "A ⊑ [NOT Thing]"),
     ("dl", "A ⊑ [NAND B C]", FOREIGN, "NAND", None),
     ("dl", "rex-->Dog", NEAR, "-->", "rex->Dog"),
     ("dl", "rex=>Dog", NEAR, "=>", "rex->Dog"),
@@ -87,7 +88,7 @@ def test_an_operator_is_reported_and_its_statement_says_nothing(notation, text, 
 def test_each_operator_of_a_sentence_is_reported_and_no_fix_guesses_precedence():
     text = "A ⊑ ¬B ⊓ C ⊔ D"
     assert [marked for _, marked in findings(dl=text)] == ["¬", "⊓", "⊔"]
-    assert fixed(True, dl=text) == text
+    assert fixed(True, dl=text) == "A ⊑ [NOT B] ⊓ C ⊔ D"
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,7 @@ class DescriptionLogic(Notation):
         return len(_LOOKS_LIKE.findall(sample))
 
     def site(self, statement: Statement, offset: int) -> Site | None:
-        return completion.site(statement.text, offset)
+        return completion.site(statement.text, offset, statement.file.store.config.dl.is_extended)
 
     def opening_site(self, file: SourceFile, offset: int) -> Site:
         return Site(offset, offset, (Kind.CONCEPT, Kind.INDIVIDUAL))

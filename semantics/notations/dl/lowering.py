@@ -6,9 +6,10 @@ from ....grammars.dl.cursor import open_brackets
 from ....grammars.dl.lexer import GARBLING, SYMBOLS, significant
 from ....grammars.dl.parser import parse
 from ....grammars.operators import without_operators
-from ....grammars.syntax import Node, Problem, Token, repair
+from ....grammars.syntax import Node, Token
 from ...logic import axioms as ax
-from ...logic.concepts import DEFINED, SATISFIES, All, And, AtLeast, Claim, Concept, Fills
+from ...logic.book import is_in_book
+from ...logic.concepts import DEFINED, SATISFIES, All, And, AtLeast, AtMost, Claim, Concept, Fills, Not, OneOf, Or, Some
 from ...logic.extras import Expectation
 from ...logic.names import TOP, Kind
 from ...store.statement import DEFINES, IMPLIES, SALVAGED, USES, Lowered, Mention, Role, Statement
@@ -28,25 +29,41 @@ class Reader:
     def claim(self, sentence: Node) -> Claim:
         left, right = sentence.nodes()
         (connective,) = sentence.tokens("SUBSUMED", "DEFINED", "SATISFIES")
-        subject = self._name(left.tokens()[0], Kind.INDIVIDUAL) if left.kind == "constant" else self.concept(left)
+        subject = self._constant(left) if left.kind == "constant" else self.concept(left)
         return Claim(subject, SYMBOLS.get(connective.text, connective.text), self.concept(right))
 
     def concept(self, node: Node) -> Concept:
         parts = node.nodes()
-        if node.kind == "atom":
-            concept = self._name(node.tokens()[0], Kind.CONCEPT)
-        elif node.kind == "and":
-            concept = And(tuple(map(self.concept, parts)))
-        else:
-            role = self._name(parts[0].tokens()[-1], Kind.RELATION)
-            if node.kind == "all":
-                concept = All(role, self.concept(parts[1]))
-            elif node.kind == "exists":
-                concept = AtLeast(role, int(node.tokens("COUNT")[0].text.lstrip("0")))
-            else:
-                concept = Fills(role, self._name(parts[1].tokens()[0], Kind.INDIVIDUAL))
+        match node.kind:
+            case "atom":
+                concept = self._name(node.tokens()[0], Kind.CONCEPT)
+            case "and" | "or":
+                concept = (And if node.kind == "and" else Or)(tuple(map(self.concept, parts)))
+            case "not":
+                concept = Not(self.concept(parts[0]))
+            case "one_of":
+                concept = OneOf(tuple(map(self._constant, parts)))
+            case "all" | "some":
+                concept = (All if node.kind == "all" else Some)(self._role(parts[0]), self.concept(parts[1]))
+            case "exists":
+                concept = AtLeast(self._role(parts[0]), _number(node), *map(self.concept, parts[1:]))
+            case "at_most":
+                concept = AtMost(self._role(parts[0]), _number(node))
+            case _:
+                concept = Fills(self._role(parts[0]), self._constant(parts[1]))
         self.read.append((node, concept))
         return concept
+
+    def _role(self, node: Node) -> str:
+        return self._name(node.tokens()[-1], Kind.RELATION)
+
+    def _constant(self, node: Node) -> str:
+        return self._name(node.tokens()[0], Kind.INDIVIDUAL)
+
+
+def _number(node: Node) -> int:
+    """`int` has a limit on digits, and counts leading zeros towards it."""
+    return int(node.tokens("COUNT", "BOUND")[0].text.lstrip("0") or "0")
 
 
 def syntax_of(statement: Statement) -> Node | None:
@@ -83,23 +100,17 @@ def lower(statement: Statement) -> Lowered:
         expectation = Expectation(Reader(name).claim(tree.nodes()[0]), bool(tree.tokens("ENTAILS")))
         return Lowered((expectation,), tuple(mentions), problems)
     left, connective, right = Reader(name).claim(tree)
+    axioms = (axiom_of(left, connective, right),)
     if not isinstance(left, str) or (left == TOP and connective != SATISFIES):
-        return Lowered((), tuple(mentions), (*problems, _complex_left_side(tree, statement.text)))
+        return Lowered(axioms, tuple(mentions), problems, is_extended=True)
     head = DEFINES[Kind.INDIVIDUAL if connective == SATISFIES else Kind.CONCEPT]
-    return Lowered((axiom_of(left, connective, right),), with_head(head), problems)
+    return Lowered(axioms, with_head(head), problems, is_extended=not is_in_book(right))
 
 
-def axiom_of(name: str, connective: str, concept: Concept) -> ax.Axiom:
+def axiom_of(left: Concept, connective: str, right: Concept) -> ax.Axiom:
     if connective == SATISFIES:
-        return ax.ClassAssertion(name, concept)
-    return ax.EquivalentClasses((name, concept)) if connective == DEFINED else ax.SubClassOf(name, concept)
-
-
-def _complex_left_side(sentence: Node, text: str) -> Problem:
-    left, (connective,) = sentence.nodes()[0], sentence.tokens("SUBSUMED", "DEFINED")
-    message = f"the left of `{connective.text}` must be an atom other than `Thing`; to test this, write `KB ⊨`"
-    repairs = repair("Make it an expectation", 0, 0, "KB |= " if text.isascii() else "KB ⊨ ")
-    return Problem(message, left.start, left.end, repairs, "complex-left-side")
+        return ax.ClassAssertion(str(left), right)
+    return ax.EquivalentClasses((left, right)) if connective == DEFINED else ax.SubClassOf(left, right)
 
 
 def _salvage(text: str, name: Callable[[Token, Kind], str]) -> Kind | None:

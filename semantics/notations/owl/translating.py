@@ -11,14 +11,14 @@ from ...base.budget import Budget
 from ...base.errors import QuestionError
 from ...base.graphs import reachable
 from ...logic import axioms as ax
-from ...logic.concepts import All, And, AtLeast, Concept, Datatype, Fills, OneOf, Or, conjunction, parts_of
+from ...logic.concepts import All, And, Concept, Counted, Datatype, Fills, Not, OneOf, Or, Some, conjunction, parts_of
 from ...logic.iris import ANY_LITERAL, COMMENT, anonymous, is_iri, term
 from ...logic.literals import Literal
 from ...logic.names import SIGILS, TOP, Kind, Sort, is_local
 from ...store import told
 from ...store.labels import documentation
 from ...store.ontology import Ontology
-from ...store.sentences import SENTENCES, Assertion, Definition, Inclusion
+from ...store.sentences import SENTENCES, Assertion, Definition, Description, Inclusion, Loss, S, sides_of
 from ...store.source_file import SourceFile
 from ...store.statement import Statement
 from ..writing.writer import Writer
@@ -36,6 +36,10 @@ def checked_base(base: str) -> str:
     if fault := _NOT_IN_AN_IRI.search(whole):
         raise QuestionError(f"the base {quoted(base)} is no absolute IRI: it cannot hold {fault[0][-1]!r} there")
     return whole
+
+
+def _extended_sides(statement: Statement) -> tuple[Concept, ...]:
+    return () if statement.is_in_book else sides_of(statement)
 
 
 class Translator(Writer):
@@ -63,7 +67,7 @@ class Translator(Writer):
         for kind in SIGILS:
             self.reserve(keys[kind], kind)
         comments = [axiom for kind in SIGILS for key in keys[kind] for axiom in self._comment(key, kind)]
-        axioms = [*self._about_classes(), *self._about_relations(), *self._about_individuals()]
+        axioms = [*self._about_classes(), *self._about_relations(), *self._about_individuals(), *self._extended()]
         self.count_the_rest()
         return [*self._declarations, *comments, *axioms]
 
@@ -87,9 +91,11 @@ class Translator(Writer):
         to_things = {key for inverse in index.all(told.Inverse) for key in inverse.relations}
         for fact in index.all(told.Fact):
             (to_data if isinstance(fact.value, Literal) else to_things).add(fact.relation)
-        for kind in SENTENCES:
-            parts = (part for sentence in index.all(kind) for part in parts_of(sentence.concept))
-            to_things.update(str(part.role) for part in parts if isinstance(part, All | Fills))
+        concepts = [sentence.concept for kind in SENTENCES for sentence in index.all(kind)]
+        concepts += (side for found in index.all(Description) for side in _extended_sides(found.statement))
+        for part in (part for concept in concepts for part in parts_of(concept)):
+            if isinstance(part, Fills | All) or (isinstance(part, Some | Counted) and part.filler != TOP):
+                to_things.add(str(part.role))
 
         def kin(key: str) -> Iterable[str]:
             return *relations.parents(key), *relations.children(key)
@@ -106,13 +112,34 @@ class Translator(Writer):
             return self._entity(concept, _CONCEPT)
         if isinstance(concept, And):
             return conjunction(list(dict.fromkeys(map(self._class, concept.parts))))
-        assert isinstance(concept, All | AtLeast | Fills)
+        if isinstance(concept, Or):
+            parts = tuple(dict.fromkeys(map(self._class, concept.parts)))
+            return Or(parts) if len(parts) > 1 else parts[0]
+        if isinstance(concept, Not):
+            return Not(self._class(concept.concept))
+        if isinstance(concept, OneOf):
+            return OneOf(tuple(dict.fromkeys(map(self._individual, concept.constants))))
+        assert isinstance(concept, All | Some | Counted | Fills)
         role = self._relation(str(concept.role))
-        if isinstance(concept, AtLeast):
-            return AtLeast(role, concept.number, Datatype(ANY_LITERAL) if concept.role in self._data else TOP)
-        if isinstance(concept, All):
-            return All(role, self._class(concept.filler))
-        return Fills(role, self._individual(concept.constant))
+        if isinstance(concept, Fills):
+            return Fills(role, self._individual(concept.constant))
+        filler = Datatype(ANY_LITERAL) if concept.role in self._data else self._class(concept.filler)
+        return concept._replace(role=role, filler=filler)
+
+    def _in_book(self, kind: type[S]) -> list[S]:
+        return [sentence for sentence in self.take(kind) if sentence.statement.is_in_book]
+
+    def _extended(self) -> Iterator[ax.Axiom]:
+        """The book's sentences say only a part of these statements, and OWL says all."""
+        self.give_back([loss for loss in self.take(Loss) if loss.statement.is_in_book])
+        for statement in (found.statement for found in self.take(Description) if not found.statement.is_in_book):
+            match statement.axioms[0]:
+                case ax.ClassAssertion(individual, concept):
+                    yield ax.ClassAssertion(self._individual(individual), self._class(concept))
+                case ax.SubClassOf(child, parent):
+                    yield ax.SubClassOf(self._class(child), self._class(parent))
+                case ax.EquivalentClasses(concepts):
+                    yield ax.EquivalentClasses(tuple(map(self._class, concepts)))
 
     def _relation(self, key: str) -> str:
         return self._entity(key, _RELATION)
@@ -121,9 +148,9 @@ class Translator(Writer):
         return self._entity(key, _INDIVIDUAL)
 
     def _about_classes(self) -> Iterator[ax.Axiom]:
-        for inclusion in self.take(Inclusion):
+        for inclusion in self._in_book(Inclusion):
             yield ax.SubClassOf(self._class(inclusion.name), self._class(inclusion.concept))
-        for definition in self.take(Definition):
+        for definition in self._in_book(Definition):
             yield ax.EquivalentClasses((self._class(definition.name), self._class(definition.concept)))
         sets: defaultdict[object, dict[str, None]] = defaultdict(dict)
         for listing in self.take(told.Disjoint):
@@ -157,7 +184,7 @@ class Translator(Writer):
         return Or(tuple(parts)) if len(parts) > 1 else parts[0]
 
     def _about_individuals(self) -> Iterator[ax.Axiom]:
-        for assertion in self.take(Assertion):
+        for assertion in self._in_book(Assertion):
             yield ax.ClassAssertion(self._individual(assertion.name), self._class(assertion.concept))
         for fact in self.take_facts():
             if fact.statement.file.notation.is_terminology:

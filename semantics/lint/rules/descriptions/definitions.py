@@ -4,11 +4,13 @@ from itertools import pairwise
 from ....base.budget import Budget
 from ....base.graphs import shortest_route
 from ....base.wording import chained
-from ....logic.concepts import SUBSUMED, Claim
+from ....logic.axioms import EquivalentClasses
+from ....logic.concepts import SUBSUMED, And, Claim
+from ....logic.names import TOP
 from ....store.lookup import QuestionNames
 from ....store.ontology import Ontology
 from ....store.sentences import Definition, Sentence
-from ....store.statement import by_place
+from ....store.statement import Stated, by_place
 from ....store.told import Subclass
 from ... import removing
 from ...finding import Finding, Note
@@ -19,8 +21,8 @@ CYCLIC_DEFINITION = Rule(
     "error",
     "An atom is defined in terms of itself, through `≐` or `⊑`.",
     """
-    Such an atom has no normal form. The cycle is reported once, at the last of its sentences; all of them
-    are left out of reasoning, and a "no" that might depend on them is marked incomplete.
+    Such an atom has no normal form. The cycle is reported once, at the last of its sentences. They are reasoned
+    with all the same, and `dialect = "extended"` under `[dl]` allows them.
     """,
     {
         "dl": """
@@ -36,8 +38,9 @@ DUPLICATE_DEFINITION = Rule(
     "error",
     "An atom has a second `≐`, or a `⊑` that says more than its `≐`.",
     """
-    A definition says all that there is to say about an atom. The later `≐`, or the `⊑` from whichever
-    notation, is left out of reasoning. Several `⊑` on an atom with no `≐` are fine: they mean their conjunction.
+    A definition says all that there is to say about an atom. The rule concerns sentences of the description logic
+    only, and both of them are reasoned with. Several `⊑` on an atom with no `≐` are fine: they mean their
+    conjunction. A `⊑` is judged only where it and the definition keep to AND, ALL, EXISTS and FILLS.
     """,
     {
         "dl": """
@@ -45,6 +48,7 @@ DUPLICATE_DEFINITION = Rule(
         (Parent ⊑ Person)
         """
     },
+    notations=("dl",),
     fix="remove a definition that only repeats the first (safe, if no comment or spelling is lost).",
 )
 
@@ -53,8 +57,10 @@ DUPLICATE_DEFINITION = Rule(
 def check_cycles(ontology: Ontology, budget: Budget) -> Findings:
     from ....reasoning.structural.terminology import Cyclic
 
+    if ontology.store.config.dl.is_extended:
+        return []
     tangles: dict[frozenset[str], list[Sentence]] = {}
-    for sentence, why in _left_out(ontology, budget):
+    for sentence, why in _refused(ontology, budget):
         if isinstance(why, Cyclic) and not sentence.statement.file.notation.is_owl:
             tangles.setdefault(why.members, []).append(sentence)
     return [_cycle(ontology, members, sorted(sentences, key=by_place)) for members, sentences in tangles.items()]
@@ -62,28 +68,42 @@ def check_cycles(ontology: Ontology, budget: Budget) -> Findings:
 
 @DUPLICATE_DEFINITION.on_reasoning("dl")
 def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
+    first: dict[str, Stated[EquivalentClasses]] = {}
+    stated = ontology.store.index.stated(EquivalentClasses)
+    for later in sorted((one for one in stated if one.statement.file.notation.is_terminology), key=by_place):
+        budget.tick()
+        name = later.axiom.concepts[0]
+        if not isinstance(name, str) or name == TOP or (earlier := first.setdefault(name, later)) is later:
+            continue
+        removal = partial(removing.superseded, "Remove the repetition", later.statement, earlier.statement)
+        yield DUPLICATE_DEFINITION.finding(
+            later.statement,
+            f"{ontology.quoted(name)} is already defined",
+            [Note(earlier.statement, "its definition")],
+            removal if later.axiom == earlier.axiom else tuple,
+        )
+
+
+@DUPLICATE_DEFINITION.on_reasoning("dl")
+def check_additions(ontology: Ontology, budget: Budget) -> Findings:
     from ....reasoning.structural.explaining import why_not
+    from ....reasoning.structural.service import reasoner_of
     from ....reasoning.structural.terminology import Redefined
 
-    for sentence, why in _left_out(ontology, budget):
-        if not isinstance(why, Redefined) or (sentence.statement.file.notation.is_owl and not why.definition.is_strict):
+    for sentence, why in _refused(ontology, budget):
+        if not isinstance(why, Redefined) or isinstance(sentence, Definition):
             continue
-        name, related = why.definition.name, [Note(why.definition.statement, "its definition")]
-        if isinstance(sentence, Definition):
-            is_same = sentence.concept == why.definition.concept
-            removal = partial(
-                removing.superseded, "Remove the repetition", sentence.statement, why.definition.statement
-            )
-            message = f"{ontology.quoted(name)} is already defined, so this is left out"
-            yield DUPLICATE_DEFINITION.finding(sentence.statement, message, related, removal if is_same else tuple)
-        else:
-            claim = Claim(name, SUBSUMED, sentence.concept)
-            reason = why_not(QuestionNames(ontology), claim, budget)
-            message = f"this says more than the definition of {ontology.quoted(name)}, so it is left out: {reason}"
-            yield DUPLICATE_DEFINITION.finding(sentence.statement, message, related)
+        definition = why.definition
+        if not all(one.is_strict and one.statement.is_in_book for one in (sentence, definition)):
+            continue
+        if reasoner_of(ontology.store).terminology.has_weakened(And((definition.concept, sentence.concept))):
+            continue  # It may follow from what the structural reasoner does not see.
+        reason = why_not(QuestionNames(ontology), Claim(definition.name, SUBSUMED, sentence.concept), budget)
+        message = f"this says more than the definition of {ontology.quoted(definition.name)}: {reason}"
+        yield DUPLICATE_DEFINITION.finding(sentence.statement, message, [Note(definition.statement, "its definition")])
 
 
-def _left_out(ontology: Ontology, budget: Budget) -> list[tuple[Sentence, object]]:
+def _refused(ontology: Ontology, budget: Budget) -> list[tuple[Sentence, object]]:
     from ....reasoning.structural.service import StructuralReasoning
 
     reasoning = ontology.store.derived(StructuralReasoning)
