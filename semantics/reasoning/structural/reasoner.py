@@ -46,6 +46,11 @@ class Reasoner:
         self._has_restrictions = False
         """Whether any sentence had more than a name on its right when the world was made."""
 
+    @property
+    def size(self) -> int:
+        """How much it remembers, outdated or not."""
+        return self.forms.size + len(self._told) + (self._taxonomy.backlog if self._taxonomy else 0)
+
     def update(self, changed: Sequence[Statement]) -> None:
         """After these statements have come or gone."""
         redefined = {sentence.name for kind in (Definition, Inclusion) for sentence in entries(kind, changed)}

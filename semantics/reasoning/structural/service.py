@@ -23,7 +23,7 @@ from .justification import justify
 from .reasoner import Reasoner
 from .taxonomy import Taxonomy
 
-_SLACK = 20_000
+_SLACK = 300
 
 
 def reasoner_of(store: Store) -> Reasoner:
@@ -38,7 +38,7 @@ class StructuralReasoning:
 
     def update(self, change: Change) -> None:
         # Forms that edits have outdated are never freed one by one, so start afresh once they are the most.
-        size = self.reasoner.forms.size
+        size = self.reasoner.size
         self._fresh_size = self._fresh_size or max(size, sum(len(f.text) for f in self._store.files.values()) // 20)
         if size > 2 * self._fresh_size + _SLACK:
             self.reasoner, self._fresh_size = Reasoner(self._store.index), None
