@@ -133,13 +133,15 @@ class Translator(Writer):
         """The book's sentences say only a part of these statements, and OWL says all."""
         self.give_back([loss for loss in self.take(Loss) if loss.statement.is_in_book])
         for statement in (found.statement for found in self.take(Description) if not found.statement.is_in_book):
-            match statement.axioms[0]:
-                case ax.ClassAssertion(individual, concept):
-                    yield ax.ClassAssertion(self._individual(individual), self._class(concept))
-                case ax.SubClassOf(child, parent):
-                    yield ax.SubClassOf(self._class(child), self._class(parent))
-                case ax.EquivalentClasses(concepts):
-                    yield ax.EquivalentClasses(tuple(map(self._class, concepts)))
+            yield from map(self._sentence, statement.axioms)
+
+    def _sentence(self, axiom: ax.Axiom) -> ax.Axiom:
+        if isinstance(axiom, ax.ClassAssertion):
+            return ax.ClassAssertion(self._individual(axiom.individual), self._class(axiom.concept))
+        if isinstance(axiom, ax.SubClassOf):
+            return ax.SubClassOf(self._class(axiom.child), self._class(axiom.parent))
+        assert isinstance(axiom, ax.EquivalentClasses)
+        return ax.EquivalentClasses(tuple(map(self._class, axiom.concepts)))
 
     def _relation(self, key: str) -> str:
         return self._entity(key, _RELATION)
