@@ -113,8 +113,8 @@ class Translator(Writer):
         if isinstance(concept, And):
             return conjunction(list(dict.fromkeys(map(self._class, concept.parts))))
         if isinstance(concept, Or):
-            parts = tuple(dict.fromkeys(map(self._class, concept.parts)))
-            return Or(parts) if len(parts) > 1 else parts[0]
+            parts = list(dict.fromkeys(map(self._class, concept.parts)))
+            return Or(tuple(parts)) if len(parts) > 1 else parts[0]
         if isinstance(concept, Not):
             return Not(self._class(concept.concept))
         if isinstance(concept, OneOf):

@@ -4,10 +4,6 @@ import warnings
 from importlib import import_module
 from typing import NamedTuple
 
-# rustdl gives up on a pair of classes after this long. An ordinary pair takes under a millisecond, so a busy machine
-# gets the same answers, as it might not with rustdl's own 100 ms.
-_MILLISECONDS_PER_PAIR = 1000
-
 
 class Hierarchy(NamedTuple):
     """Of IRIs. All that it says is rustdl's yes; what it lacks may still hold."""
@@ -25,12 +21,12 @@ class Rustdl:
         warnings.simplefilter("ignore")  # To show one would need a file.
         self._rustdl = import_module("rustdl")
 
-    def classify(self, document: str) -> Hierarchy:
+    def classify(self, document: str, milliseconds_per_pair: int) -> Hierarchy:
         """rustdl's single questions are not used: they need a file, and hang on far more inputs than this does."""
         found = self._rustdl.classify_bytes(
             document.encode(errors="replace"),
             format="ofn",
-            per_pair_timeout_ms=_MILLISECONDS_PER_PAIR,
+            per_pair_timeout_ms=milliseconds_per_pair,
             global_timeout_ms=0,  # The parent keeps the time.
         )
         if found.inconsistent:

@@ -59,6 +59,7 @@ class Findings:
         def known(iris: Iterable[str]) -> list[str]:
             return [keys[iri] for iri in iris if iri in keys]
 
+        self.gave_up = hierarchy.gave_up
         self._probes = probes
         self._empty = dict.fromkeys(known(sorted(hierarchy.unsatisfiable)))
         self._above = {keys[iri]: known(above) for iri, above in hierarchy.above.items() if iri in keys}

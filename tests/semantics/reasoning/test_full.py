@@ -99,7 +99,7 @@ def test_awkward_axioms_do_not_spoil_the_document(reasoner):
         ax.HasKey("a", ("r",), ()),
         ax.SubClassOf("a", c.AtMost("r", 10**17)),
     ]
-    assert reasoner.entails([*BY_CASES, *awkward], A_UNDER_D, Budget())
+    assert ax.SubClassOf("a", "d") in reasoner.consequences([*BY_CASES, *awkward], Budget())
 
 
 def test_the_order_of_the_axioms_changes_nothing(reasoner):
@@ -111,8 +111,12 @@ def test_the_order_of_the_axioms_changes_nothing(reasoner):
 
 def test_data_subproperties_are_withheld(reasoner):
     zero, one = (c.Fills("d", Literal.of(text, XSD + "integer")) for text in "01")
-    axioms = [ax.SubClassOf(zero, "b"), ax.SubClassOf("a", one), ax.SubPropertyOf("e", "d", Sort.DATA_PROPERTY)]
-    assert not reasoner.entails(axioms, c.Claim("a", c.SUBSUMED, "b"), Budget())
+    axioms = [
+        ax.SubClassOf(zero, "b"),
+        ax.EquivalentClasses(("a", one)),
+        ax.SubPropertyOf("e", "d", Sort.DATA_PROPERTY),
+    ]
+    assert ax.SubClassOf("a", "b") not in reasoner.consequences(axioms, Budget())
 
 
 @pytest.mark.parametrize("kind", [RandomOwl, RandomData])
@@ -152,6 +156,11 @@ def test_pizza_has_its_two_unsatisfiable_classes():
     assert sorted(classification.unsatisfiable) == ["CheeseyVegetableTopping", "IceCream"]
 
 
+def test_a_justification_in_pizza_is_minimal():
+    answer = load(corpus("owl/pizza.owl")).ask("American <= NonVegetarianPizza", explain=True)
+    assert (answer.entailed, answer.minimal, len(answer.because)) == (True, True, 6)
+
+
 def test_our_own_answers_stand_without_it(monkeypatch):
     monkeypatch.setattr(full, "find_spec", lambda name: None)
     classification = kb(dl=ONLY_BY_CASES).classify()
@@ -172,7 +181,7 @@ def test_a_mishap_in_the_child_only_means_no_lemmas(mishap, says):
     assert reasoner.consequences(BY_CASES, Budget(0.5 if time.sleep in mishap else None)) == []
     assert says in reasoner.trouble
     reasoner._engine = working
-    assert reasoner.entails(BY_CASES, A_UNDER_D, Budget())
+    assert ax.SubClassOf("a", "d") in reasoner.consequences(BY_CASES, Budget())
     assert reasoner.trouble is None
 
 
