@@ -1,18 +1,29 @@
 """Renames one thing in every file and notation of a knowledge base."""
 
+import re
+from collections.abc import Iterable
+
 from ...grammars.syntax import quoted
 from ..base.errors import QuestionError
+from ..logic.iris import iri_of, is_anonymous, is_built_in, split_iri, term
 from ..logic.names import SIGILS, TOP, Kind, fold, is_local, local_key, sigil_of, without_sigil
+from ..notations.owl.notation import OwlNotation
 from ..store import edits
 from ..store.edits import Edit
 from ..store.notation import Binding
 from ..store.places import Place, at
+from ..store.remarks import SHORTHAND, Remark
+from ..store.short_names import ShortNames
 from ..store.statement import Occurrence
+from ..store.store import Store
 from ..store.symbols import SymbolTable
+from .occurrences import binding_of, is_term, occurrences_of
+
+_LAST_PART = re.compile(r"[\w-]+(?:\.[\w-]+)*")
 
 
 def renamable(here: Occurrence) -> Binding:
-    binding, name = here.statement.file.notation.binding(here), here.mention.spelling
+    binding, name = binding_of(here), here.mention.spelling
     if binding.is_built_in:
         raise QuestionError(f"`{name}` is built in, and cannot be renamed")
     for statement, _ in binding.occurrences:
@@ -21,12 +32,21 @@ def renamable(here: Occurrence) -> Binding:
     return binding
 
 
-def rename(here: Occurrence, name: str) -> list[Edit]:
-    """The sigil may be left off, and then each mention keeps its own."""
+def rename(here: Occurrence, name: str, importers: Iterable[Store] = ()) -> list[Edit]:
+    """The sigil may be left off, and then each mention keeps its own.
+
+    `importers` are other knowledge bases that import a file of this one. A term of OWL is renamed in them too.
+    """
+    if is_term(here):
+        return _rename_term(here, name.strip(), importers)
     notation, name = here.statement.file.notation, name.strip()
     sigil = sigil_of(name) if notation.has_sigils else ""
     bare = name.removeprefix("?") if here.mention.role.declares is Kind.VARIABLE else name[len(sigil) :]
-    occurrences = renamable(here).occurrences
+    return _respell(renamable(here).occurrences, here, name, sigil, bare)
+
+
+def _respell(occurrences: list[Occurrence], here: Occurrence, name: str, sigil: str, bare: str) -> list[Edit]:
+    """In our own notations."""
     for its_notation, use in {use.statement.file.notation: use for use in occurrences}.items():
         if bare != here.mention.spelling and (reason := its_notation.clash(use, bare)):
             raise QuestionError(reason)
@@ -35,14 +55,74 @@ def rename(here: Occurrence, name: str) -> list[Edit]:
         spelling = _spelling(use, sigil, bare)
         written = spelling and use.statement.file.notation.respell(use.mention, spelling)
         if not spelling or not written:
-            where = f"{use.statement.file.label}:{use.statement.line}"
-            old = use.statement.text[use.mention.start : use.mention.end]
-            raise QuestionError(f"{quoted(name)} cannot stand in the place of `{old}` at {where}")
+            raise _unfit(use, name)
         _refuse_clash(use, spelling)
-        changes.append(edits.replace(at(*use), written))
-        for start, end, text in use.statement.file.notation.consequences(use, spelling):
-            changes.append(edits.replace(Place(use.statement, start, end), text))
+        changes += _replacing(use, written, spelling)
     return changes
+
+
+def _replacing(use: Occurrence, written: str, spelling: str) -> list[Edit]:
+    consequences = use.statement.file.notation.consequences(use, spelling)
+    others = (edits.replace(Place(use.statement, start, end), text) for start, end, text in consequences)
+    return [edits.replace(at(*use), written), *others]
+
+
+def _unfit(use: Occurrence, name: str) -> QuestionError:
+    old = use.statement.text[use.mention.start : use.mention.end]
+    return QuestionError(f"{quoted(name)} cannot stand in the place of `{old}` at {_where(use)}")
+
+
+def _where(use: Occurrence) -> str:
+    file = use.statement.file
+    return f"{file.label}:{file.source.line_of(at(*use).span[0]) + 1}"
+
+
+def _rename_term(here: Occurrence, name: str, importers: Iterable[Store]) -> list[Edit]:
+    old, occurrences = here.mention.key, renamable(here).occurrences
+    new = _new_key(here, name)
+    if new == old:
+        return []
+    if is_built_in(new):
+        raise QuestionError(f"{quoted(name)} belongs to the vocabulary that OWL reserves")
+    stores = dict.fromkeys([here.statement.file.store, *importers])
+    for store in stores:
+        if taken := occurrences_of(store, new):
+            raise QuestionError(f"{quoted(name)} is already in use at {_where(taken[0])}")
+        if store is not here.statement.file.store:
+            occurrences += (use for use in occurrences_of(store, old) if not use.statement.file.is_dependency)
+    _refuse_shorthand(here, occurrences)
+    changes: list[Edit] = []
+    for use in occurrences:
+        if isinstance(notation := use.statement.file.notation, OwlNotation):
+            written = notation.write_term(use.statement.file, new, use)
+            if written is None:
+                raise _unfit(use, name)
+            changes += _replacing(use, written, written)
+    own = [use for use in occurrences if not use.statement.file.notation.is_owl]
+    return changes + _respell(own, here, name, "", ShortNames.last_part(new))
+
+
+def _new_key(here: Occurrence, name: str) -> str:
+    """A plain word replaces the last part of the IRI, unless the file writes the term as a plain word too."""
+    file, old = here.statement.file, here.mention.key
+    is_word = _LAST_PART.fullmatch(word := without_sigil(name) if file.notation.has_sigils else name)
+    key = None
+    if isinstance(file.notation, OwlNotation) and (not is_word or _LAST_PART.fullmatch(here.mention.spelling)):
+        key = file.notation.read_term(file, name)
+    elif is_word and not is_anonymous(old):
+        key = term(split_iri(iri_of(old))[0] + word)
+    if key is None or is_anonymous(key) != is_anonymous(old):
+        raise _unfit(here, name)
+    return key
+
+
+def _refuse_shorthand(here: Occurrence, occurrences: list[Occurrence]) -> None:
+    """OBO's `part_of` stands for the IRI in its `xref`, which a new id for the stanza would leave as it is."""
+    remarks = here.statement.file.store.index.by(Remark, "name").get(here.mention.key, ())
+    shorthands = {remark.text for remark in remarks if remark.predicate == SHORTHAND}
+    spellings = {use.mention.spelling for use in occurrences if use.statement.file.notation.is_owl}
+    if (short := sorted(spellings & shorthands)) and (others := sorted(spellings - shorthands)):
+        raise QuestionError(f"`{short[0]}` is short for `{others[0]}`, and both are in use; write it one way first")
 
 
 def _spelling(use: Occurrence, sigil: str, bare: str) -> str | None:

@@ -60,6 +60,7 @@ class Linter:
         ontology.relations.search_cycles()
         self.changed_files: set[SourceFile] = set()
         """Where findings have come or gone since the caller last emptied this."""
+        self.rounds_of_reasoning = 0
         self.unfinished: LimitError | None = None
         """Why the last reasoning stopped short, if it did."""
 
@@ -120,6 +121,7 @@ class Linter:
         self.changed_files.update(self._reasoned, found, (place.file for _, place in refuted ^ self._refuted))
         self._reasoned, self._refuted = dict(found), refuted
         self._reasoned_version, self.unfinished = self._store.version, unfinished
+        self.rounds_of_reasoning += 1
 
     def reason_fully(self, budget: Budget) -> None:
         """As `reason`, but with whatever the full reasoner adds, which may take it seconds."""

@@ -53,6 +53,11 @@ class Planner:
         self._found_own_notation = False
 
     @property
+    def configs(self) -> list[Config]:
+        """Those that have had a say."""
+        return list({config.root: config for config in self._configs.values()}.values())
+
+    @property
     def notes(self) -> list[str]:
         """Those of every configuration and catalog that has had a say."""
         notes = [note for config in self._configs.values() for note in config.notes]

@@ -1,9 +1,11 @@
 """Code actions: quick fixes, rewrites, and offers to run a command."""
 
+import contextlib
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...semantics.base.budget import Budget
+from ...semantics.base.errors import LimitError
 from ...semantics.lint.finding import Finding
 from ...semantics.lint.fixing import compatible_fixes
 from ...semantics.lint.linter import Linter
@@ -11,6 +13,7 @@ from ...semantics.lint.suppressions import suppress
 from ...semantics.store.edits import Edit, Fix
 from ...semantics.store.source_file import SourceFile
 from .concepts import concept_offers, pin_parents
+from .explaining import explanation_offers
 from .nets import node_moves
 from .paths import path_offers
 from .report import Offer
@@ -40,7 +43,9 @@ def quick_fixes(file: SourceFile, start: int, end: int) -> Iterator[QuickFix]:
     for finding in touched:
         yield from (QuickFix(fix, finding, index == 0) for index, fix in enumerate(finding.all_fixes()))
     for finding in {(f.rule, f.place.statement): f for f in touched}.values():
-        if not finding.place.statement.is_comment and finding.rule != "syntax-error":
+        statement = finding.place.statement
+        # Nothing may stand before an XML declaration.
+        if not statement.is_comment and finding.rule != "syntax-error" and not statement.text.startswith("<?xml"):
             yield QuickFix(suppress(finding), finding, is_preferred=False)
 
 
@@ -57,7 +62,9 @@ def rewrites(file: SourceFile, offset: int, budget: Budget) -> Iterator[Fix]:
     yield from node_moves(file, offset)
 
 
-def offers(file: SourceFile, start: int, end: int, path_start: str | None) -> Iterator[Offer]:
+def offers(file: SourceFile, start: int, end: int, path_start: str | None, budget: Budget) -> Iterator[Offer]:
+    with contextlib.suppress(LimitError):
+        yield from explanation_offers(file, start, budget)
     yield from rule_offers(file, start)
     yield from concept_offers(file, start)
     yield from path_offers(file, start, end, path_start)

@@ -5,6 +5,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from ...semantics.logic.names import TOP, Kind, fold, sigil_of, without_sigil
+from ...semantics.notations.owl.notation import OwlNotation
 from ...semantics.store.notation import Site, Snippet
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.remarks import Remark
@@ -13,18 +14,11 @@ from ...semantics.store.spelling import spelling_in
 from ...semantics.store.statement import Mention, Role, Statement
 from ...semantics.store.told import Domain, End, Instance, Range
 from .search import matching
+from .term_completion import Candidate, term_candidates
 
 _INVERTED = Role((Kind.RELATION,), is_inverted=True)
 _MOST_NAMES = 100
 _MOST_LOOKED_AT = 2000
-
-
-class Candidate(NamedTuple):
-    label: str
-    kind: Kind
-    detail: str
-    filter_text: str
-    """What the editor matches the typed word against: `wall` must find `££Wall`."""
 
 
 class Completions(NamedTuple):
@@ -56,6 +50,9 @@ def complete(file: SourceFile, offset: int) -> Completions | None:
     if site is None:
         return None
     typed = file.text[site.start : offset]
+    if isinstance(file.notation, OwlNotation):
+        terms = term_candidates(file.notation, file, statement, site, typed) if site.kinds else ()
+        return Completions(site.start, site.end, list(islice(terms, _MOST_NAMES)), site.snippets)
     ontology = Ontology(file.store)
     keys = _ranked(ontology, site, fold(without_sigil(typed + " ")[:-1]), statement) if site.kinds else ()
     names = (candidate for key in keys if (candidate := _candidate(ontology, file, site, key, typed)))

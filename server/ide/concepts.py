@@ -10,24 +10,29 @@ from ...semantics.base.wording import counted, listed
 from ...semantics.logic.book import written
 from ...semantics.logic.concepts import SATISFIES, SUBSUMED, Claim, Concept
 from ...semantics.logic.extras import Expectation
+from ...semantics.logic.iris import is_iri, term
 from ...semantics.logic.names import TOP, Kind
-from ...semantics.notations.questions import read_claim, read_concept
+from ...semantics.notations.questions import read_concept
 from ...semantics.reasoning import questions
 from ...semantics.reasoning.front import reasoning_of
 from ...semantics.reasoning.outline import outline
+from ...semantics.reasoning.showing import Shown
 from ...semantics.reasoning.structural import explaining
-from ...semantics.store import edits
+from ...semantics.store import edits, labels
 from ...semantics.store.edits import Fix
 from ...semantics.store.lookup import QuestionNames, matching_keys
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.places import Place, at
-from ...semantics.store.sentences import Assertion, Sentence, has_descriptions, sentence_of
+from ...semantics.store.sentences import Assertion, Sentence, sentence_of
 from ...semantics.store.source_file import SourceFile
-from ...semantics.store.sources import source_of
 from ...semantics.store.spelling import spelling_in
+from ...semantics.store.statement import Statement
 from ...semantics.store.store import Store
+from .explaining import as_asked
+from .inference import INCONSISTENT, outlook, untold_parents
 from .navigation import occurrence_at
 from .report import MOST_ENTRIES, Entry, Offer, Report, prose
+from .terms import titled
 
 
 class Subject(NamedTuple):
@@ -55,10 +60,11 @@ def concept_at(file: SourceFile, offset: int) -> Subject | None:
 def concept_offers(file: SourceFile, offset: int) -> Iterator[Offer]:
     ontology, statement = Ontology(file.store), file.document.piece_at(offset)
     if subject := concept_at(file, offset):
-        text = written(subject.concept, ontology.spelling)
-        called = text if isinstance(subject.concept, str) else "this concept"
+        concept = subject.concept
+        text = as_asked(ontology, concept) if isinstance(concept, str) else written(concept, ontology.spelling)
+        called = titled(ontology, concept) if isinstance(concept, str) else "this concept"
         yield Offer(f"Classify {called}", "ontolens.classify", {"concept": text})
-        if has_descriptions(file.store.index):
+        if reasoning_of(file.store).can_infer and not file.notation.is_owl:
             yield Offer(f"Normalize {called}", "ontolens.normalize", {"concept": text})
     axiom = statement.axioms[0] if statement and statement.axioms else None
     if isinstance(axiom, Expectation):
@@ -72,18 +78,14 @@ def claim_text(ontology: Ontology, claim: Claim) -> str:
 
 
 def inferred_parents(ontology: Ontology, sentence: Sentence, budget: Budget) -> list[str]:
-    """The direct ones that nothing states."""
-    around, name = reasoning_of(ontology.store).taxonomy(budget), sentence.name
-    if isinstance(sentence, Assertion):
-        return [key for key in around.types(name) if key not in (TOP, *ontology.types(name))]
-    return [key for key in around.parents(name) if key not in (TOP, *ontology.concepts.parents(name))]
+    return untold_parents(ontology, sentence.name, isinstance(sentence, Assertion), budget)
 
 
 def pin_parents(file: SourceFile, offset: int, budget: Budget) -> Fix | None:
     """Write a sentence's inferred parents below it as expectations, so that losing one is an error."""
     statement = file.document.piece_at(offset)
     sentence = statement and sentence_of(statement)
-    if statement is None or sentence is None:
+    if statement is None or sentence is None or file.notation.is_owl:
         return None
     ontology, name = Ontology(file.store), statement.mentions[0].spelling
     connective = SATISFIES if isinstance(sentence, Assertion) else SUBSUMED
@@ -103,15 +105,41 @@ def classify_all(store: Store, budget: Budget) -> Report:
     ontology = Ontology(store)
     result = questions.classify(ontology, budget)
     entries: list[Entry] = []
-    for row in islice(outline(result), MOST_ENTRIES):
+    if result.consistent and result.unsatisfiable:
+        empty = reasoning_of(store).taxonomy(budget).unsatisfiable()[: MOST_ENTRIES // 2]
+        entries += [prose("Unsatisfiable"), *(Entry(titled(ontology, key), _home(ontology, key), 1) for key in empty)]
+    for row in islice(outline(result), MOST_ENTRIES - len(entries)):
         members = f" {{{listed(row.individuals, most=20)}}}" if row.individuals else ""
-        text = " ≐ ".join(row.names) + members + " (see above)" * row.is_repeat
-        entries.append(Entry(text, ontology.home_statement(matching_keys(ontology, row.names[0])[0]), row.depth))
+        text = (
+            " ≐ ".join(labels.titled(name, result.labels) for name in row.names)
+            + members
+            + " (see above)" * row.is_repeat
+        )
+        entries.append(Entry(text, _home(ontology, _key_of(ontology, result.iris, row.names[0])), row.depth))
         budget.tick()
     summary = f"{counted(len(result.concepts), 'concept')} and {counted(len(result.individuals), 'individual')}"
-    summary += f"; {counted(len(result.left_out), 'statement')} with errors left out" if result.left_out else ""
+    if result.consistent and result.unsatisfiable:
+        summary += f"; {len(result.unsatisfiable):,} unsatisfiable"
+    if unread := reasoning_of(store).unread():
+        summary += f"; {counted(len(unread), 'statement')} with errors left out"
     summary += f". The first {MOST_ENTRIES:,} rows are shown." if len(entries) == MOST_ENTRIES else "."
-    return Report("Taxonomy", summary, entries, result.to_json())
+    return _with_outlook(Report("Taxonomy", summary, entries, result.to_json()), store, budget)
+
+
+def _key_of(ontology: Ontology, iris: dict[str, str], name: str) -> str:
+    return term(iris[name]) if name in iris else next(iter(matching_keys(ontology, name)), TOP)
+
+
+def _home(ontology: Ontology, key: str) -> Statement | None:
+    """Of a term of OWL, without the parse that the place of its name would take."""
+    declaring = (head.statement for head in ontology.heads(key) if is_iri(key) and head.mention.role.declares)
+    return next(declaring, None) or ontology.home_statement(key)
+
+
+def _with_outlook(report: Report, store: Store, budget: Budget) -> Report:
+    state = outlook(store, budget)
+    lines = (report.summary, state.remark) if state.is_consistent else (INCONSISTENT, report.summary)
+    return report._replace(summary=" ".join(filter(None, lines)), data=report.data | state.to_json())
 
 
 def classify_one(store: Store, text: str, budget: Budget) -> Report:
@@ -126,27 +154,13 @@ def classify_one(store: Store, text: str, budget: Budget) -> Report:
     entries: list[Entry] = []
     for side, keys in sides.items():
         entries += [prose(side.capitalize())] if keys else []
-        entries += (Entry(ontology.spelling(key), ontology.home_statement(key), 1) for key in keys)
-    summary = f"Directly under {listed(map(ontology.quoted, sides['parents'])) or 'nothing'}."
+        entries += (Entry(titled(ontology, key), _home(ontology, key), 1) for key in keys)
+    summary = f"Directly under {listed(labels.cited(ontology, key) for key in sides['parents']) or 'nothing'}."
+    is_satisfiable = around.is_satisfiable(concept)
     data = {side: list(map(ontology.spelling, keys)) for side, keys in sides.items()}
-    return Report(f"The place of {quoted(text)}", summary, entries, data)
-
-
-def explain(store: Store, text: str, budget: Budget) -> Report:
-    names = QuestionNames(Ontology(store))
-    return explanation(names, read_claim(names, text), budget)._replace(title=quoted(text))
-
-
-def explanation(names: QuestionNames, claim: Claim, budget: Budget) -> Report:
-    answer, citations, _ = questions.decide(names, claim, 1, budget)
-    statements = [citation.statement for citation in citations]
-    entries = [prose(f"`{match.wanted}` is accounted for by `{match.matched_by}`") for match in answer.matches]
-    if statements:
-        entries.append(prose("It follows from" if answer.entailed else "These are left out, and might matter"))
-        entries += (Entry(" ".join(source_of(statement).text.split()), statement, 1) for statement in statements)
-    verdict = "Entailed" if answer.entailed else "Not entailed" if answer.complete else "Not known to be entailed"
-    summary = "; ".join([f"{verdict}: {answer.reason}" if answer.reason else verdict, *answer.notes])
-    return Report("", summary if summary.endswith("?") else f"{summary}.", entries, answer.to_json())
+    title = f"The place of {quoted(Shown(ontology, names.spelling).concept(concept) if store.has_owl else text)}"
+    summary = summary if is_satisfiable else "It is unsatisfiable: it can have no members."
+    return _with_outlook(Report(title, summary, entries, data | {"satisfiable": is_satisfiable}), store, budget)
 
 
 def normalize(store: Store, text: str, budget: Budget) -> Report:

@@ -6,8 +6,10 @@ from typing import NamedTuple
 from ...semantics.base.budget import Budget
 from ...semantics.base.graphs import reachable
 from ...semantics.logic.extras import Implication, Query
+from ...semantics.logic.iris import BOTTOM
 from ...semantics.logic.names import TOP, Kind
 from ...semantics.reasoning.chase.theory import theory_of
+from ...semantics.reasoning.front import reasoning_of
 from ...semantics.reasoning.neighbourhood import Kinship
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.statement import Mention, Stated, Statement, by_place
@@ -24,6 +26,7 @@ class Branch(NamedTuple):
     equivalents: list[str]
     is_inferred: bool
     has_children: bool
+    is_unsatisfiable: bool = False
 
 
 class Feeding(NamedTuple):
@@ -45,7 +48,14 @@ def subtypes(ontology: Ontology, key: str, budget: Budget) -> list[str]:
 
 
 def branches(ontology: Ontology, parent: str, budget: Budget) -> tuple[list[Branch], int]:
-    """The concepts and then the instances directly under a concept, and how many more there are."""
+    """The concepts and then the instances directly under a concept, and how many more there are.
+
+    The unsatisfiable concepts are under `BOTTOM`, which comes first under the top if there are any.
+    """
+    empty = _unsatisfiable(ontology, budget) if parent in (TOP, BOTTOM) else []
+    if parent == BOTTOM:
+        shown = empty[:_MOST_BRANCHES]
+        return [Branch(key, False, [], True, False, True) for key in shown], len(empty) - len(shown)
     kin = Kinship(ontology, budget)
     concepts = [key for key in kin.children(parent) if all(key < same for same in kin.equivalents(key))]
     rows = [*((key, False) for key in concepts), *((key, True) for key in kin.direct_instances(parent))]
@@ -59,7 +69,13 @@ def branches(ontology: Ontology, parent: str, budget: Budget) -> tuple[list[Bran
         )
         for key, is_instance in rows[:_MOST_BRANCHES]
     ]
-    return found, len(rows) - len(found)
+    return [Branch(BOTTOM, False, [], True, True, True)] * bool(empty) + found, len(rows) - len(found)
+
+
+def _unsatisfiable(ontology: Ontology, budget: Budget) -> list[str]:
+    reasoning = reasoning_of(ontology.store)
+    taxonomy = reasoning.taxonomy(budget) if reasoning.can_infer else None
+    return taxonomy.unsatisfiable() if taxonomy and taxonomy.is_consistent() else []
 
 
 def pattern_of(statement: Statement | None) -> Pattern | None:

@@ -1,6 +1,7 @@
 """What the editor shows for the name or the expression under the cursor."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import groupby
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from ...semantics.base.errors import LimitError
 from ...semantics.base.wording import listed
 from ...semantics.logic.concepts import Concept
 from ...semantics.logic.extras import Expectation
+from ...semantics.logic.iris import is_iri
 from ...semantics.logic.names import TOP, Kind
 from ...semantics.reasoning.front import reasoning_of
 from ...semantics.reasoning.structural.explaining import normalize
@@ -17,12 +19,15 @@ from ...semantics.store.labels import titled
 from ...semantics.store.lookup import QuestionNames
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.places import Place, at, whole
-from ...semantics.store.sentences import has_descriptions
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.statement import Occurrence
+from ...semantics.store.store import Store
 from ...semantics.store.told import Instance
 from . import markdown as md
-from .concepts import concept_at, explanation
+from . import terms
+from .concepts import concept_at
+from .explaining import explanation
+from .inference import INCONSISTENT, require_first_classification
 from .navigation import occurrence_at
 from .nets import net_sections
 from .rules import variable_sections
@@ -38,14 +43,31 @@ class Hover(NamedTuple):
 
 
 def hover(file: SourceFile, offset: int, budget: Budget) -> Hover | None:
+    found = _hover(file, offset, budget)
+    if found and not file.notation.stands_alone and _is_inconsistent(file.store, budget):
+        return found._replace(markdown=f"**{INCONSISTENT}**\n\n{found.markdown}")
+    return found
+
+
+def _is_inconsistent(store: Store, budget: Budget) -> bool:
+    """As far as there is time to tell."""
+    with suppress(LimitError):
+        require_first_classification(store)
+        return reasoning_of(store).can_infer and not reasoning_of(store).taxonomy(budget).is_consistent()
+    return False
+
+
+def _hover(file: SourceFile, offset: int, budget: Budget) -> Hover | None:
     ontology, statement = Ontology(file.store), file.document.piece_at(offset)
     if here := occurrence_at(file, offset):
         if file.notation.stands_alone:
             return _joined(at(*here), net_sections(here))
+        if is_iri(here.mention.key):
+            return _joined(at(*here), _term(ontology, here.mention.key, budget))
         is_variable = here.mention.role.declares is Kind.VARIABLE
         return _joined(at(*here), variable_sections(here) if is_variable else _name(ontology, here, budget))
     if subject := concept_at(file, offset):
-        return _joined(subject.place, _concept(ontology, subject.concept, budget))
+        return _joined(subject.place, _inferred(ontology, subject.concept, frozenset([Kind.CONCEPT]), budget))
     if statement and statement.axioms and isinstance(statement.axioms[0], Expectation):
         return _joined(whole(statement), _expectation(ontology, statement.axioms[0], budget))
     return None
@@ -69,19 +91,40 @@ def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]
     yield f"**{md.code(description.name)}** · {listed(description.kinds or used_as) or 'never declared'}"
     yield md.text(description.doc)
 
-    is_reasoned = has_descriptions(ontology.store.index)
+    is_reasoned = reasoning_of(ontology.store).can_infer
     told = {**description.arcs, **description.properties}
     rows = ((label, values) for label, values in told.items() if not is_reasoned or label not in _REASONED_ARCS)
     yield "\n".join(
         f"- {md.text(label)} {md.codes(titled(v, description.labels) for v in values)}" for label, values in rows
     )
-    if is_reasoned and Kind.CONCEPT in kinds:
-        yield from _concept(ontology, key, budget)
-    if is_reasoned and Kind.INDIVIDUAL in kinds:
-        yield _row(
-            ontology, "instance of", reasoning_of(ontology.store).taxonomy(budget).types(key), ontology.types(key)
-        )
+    if is_reasoned:
+        yield from _inferred(ontology, key, kinds, budget)
     yield from _inherited(description)
+
+
+def _term(ontology: Ontology, key: str, budget: Budget) -> Iterator[str]:
+    yield from terms.heading_sections(ontology, key)
+    yield from terms.told_sections(ontology, key)
+    yield from _inferred(ontology, key, ontology.standing(key).kinds, budget)
+
+
+def _inferred(ontology: Ontology, concept: Concept, kinds: frozenset[Kind], budget: Budget) -> Iterator[str]:
+    if kinds.isdisjoint((Kind.CONCEPT, Kind.INDIVIDUAL)):
+        return
+    require_first_classification(ontology.store)
+    reasoning = reasoning_of(ontology.store)
+    taxonomy = reasoning.taxonomy(budget, concept)
+    if not taxonomy.is_consistent():
+        return
+    if Kind.CONCEPT in kinds and taxonomy.is_satisfiable(concept):
+        yield from _concept(ontology, concept, budget)
+    elif Kind.CONCEPT in kinds:
+        advice = " The code action “Explain why” gives the proof." if isinstance(concept, str) else ""
+        yield f"**Unsatisfiable**: it can have no members.{advice}"
+    if Kind.INDIVIDUAL in kinds and isinstance(concept, str):
+        yield _row(ontology, "instance of", taxonomy.types(concept), ontology.types(concept))
+    if remark := reasoning.remark_if_partial(budget):
+        yield f"*{md.text(remark)}*"
 
 
 def _concept(ontology: Ontology, concept: Concept, budget: Budget) -> Iterator[str]:
@@ -96,6 +139,8 @@ def _concept(ontology: Ontology, concept: Concept, budget: Budget) -> Iterator[s
         _row(ontology, "instances", around.instances(concept), told_instances),
     )
     yield "\n".join(filter(None, rows))
+    if is_iri(key) or (ontology.store.has_owl and not ontology.store.uses("dl")):
+        return
     normal_form = normalize(QuestionNames(ontology), concept, False, budget, _MOST_PARTS).normal_form
     if not key or normal_form != ontology.spelling(key):
         yield f"Normal form:\n{md.block(normal_form, 'dl')}"
@@ -104,7 +149,9 @@ def _concept(ontology: Ontology, concept: Concept, budget: Budget) -> Iterator[s
 def _row(ontology: Ontology, label: str, found: list[str], told: list[str]) -> str:
     """The told names, then the inferred."""
     is_told = set(told).__contains__
-    stated, inferred = ([ontology.spelling(key) for key in found if is_told(key) is side] for side in (True, False))
+    stated, inferred = (
+        [terms.titled(ontology, key) for key in found if is_told(key) is side] for side in (True, False)
+    )
     parts = filter(None, (md.codes(stated), f"*inferred* {md.codes(inferred)}" if inferred else ""))
     return f"- {label}: {'; '.join(parts)}" if found else ""
 
@@ -120,7 +167,13 @@ def _inherited(description: Description) -> Iterator[str]:
 
 
 def _expectation(ontology: Ontology, expectation: Expectation, budget: Budget) -> Iterator[str]:
-    report = explanation(QuestionNames(ontology), expectation.claim, budget)
+    reasoning, claim = reasoning_of(ontology.store), expectation.claim
+    require_first_classification(ontology.store)
+    # Settling a no may call on the full reasoner, which a hover cannot wait for.
+    if reasoning.remark_if_partial(budget) and not reasoning.entails(claim, budget):
+        yield "Not known to be entailed. The code action “Explain this expectation” looks closer."
+        return
+    report = explanation(QuestionNames(ontology), claim, budget)
     yield md.message(report.summary)
     yield _at_most([entry.markdown for entry in report.entries[: 2 * _MOST_ROWS + 1]], 2 * _MOST_ROWS)
 

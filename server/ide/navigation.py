@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
+from ...semantics.answers.occurrences import binding_of, candidates_in, declaration_of, is_term, written_in
 from ...semantics.store.notation import Binding
 from ...semantics.store.places import Place, at
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.statement import Occurrence, Statement
+
+# Each must be parsed, and an editor asks at every move of the cursor.
+_MOST_HIGHLIGHTED_STATEMENTS = 200
 
 
 def occurrence_at(file: SourceFile, offset: int) -> Occurrence | None:
@@ -32,14 +36,26 @@ def mentions_between(file: SourceFile, start: int, end: int) -> Iterator[Occurre
 
 def binding_at(file: SourceFile, offset: int) -> Binding:
     here = occurrence_at(file, offset)
-    return file.notation.binding(here) if here else Binding(None, [])
+    return binding_of(here) if here else Binding(None, [])
 
 
 def definition(file: SourceFile, offset: int) -> Place | None:
-    declaration = binding_at(file, offset).declaration
+    here = occurrence_at(file, offset)
+    declaration = declaration_of(here) if here else None
     return at(*declaration) if declaration else None
 
 
 def references(file: SourceFile, offset: int, with_declaration: bool) -> list[Place]:
     declaration, occurrences, _ = binding_at(file, offset)
-    return [at(*use) for use in occurrences if with_declaration or use != declaration]
+    declared = None if with_declaration or declaration is None else at(*declaration)
+    return [at(*use) for use in occurrences if at(*use) != declared]
+
+
+def highlights(file: SourceFile, offset: int) -> list[Occurrence]:
+    """Of a term of OWL that is used all over the file, those nearest to the cursor."""
+    here = occurrence_at(file, offset)
+    if here is None or not is_term(here):
+        return [use for use in binding_at(file, offset).occurrences if use.statement.file is file]
+    candidates = candidates_in(file, here.mention.key) | {here.statement}
+    nearest = sorted(candidates, key=lambda statement: abs(statement.start - offset))
+    return written_in(nearest[:_MOST_HIGHLIGHTED_STATEMENTS], here.mention.key)

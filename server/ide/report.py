@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from ...semantics.store.places import Place, place_of
 from ...semantics.store.statement import Statement
 from . import markdown as md
 
@@ -11,11 +12,15 @@ MOST_ENTRIES = 5000
 
 class Entry(NamedTuple):
     text: str
-    statement: Statement | None = None
+    where: Statement | Place | None = None
     """Where it leads."""
     depth: int = 0
     is_prose: bool = False
     """Otherwise the text is notation."""
+
+    @property
+    def place(self) -> Place | None:
+        return self.where and place_of(self.where)
 
     @property
     def markdown(self) -> str:
@@ -40,8 +45,8 @@ class Report(NamedTuple):
         hidden = len(self.entries) - MOST_ENTRIES
         return self.entries if hidden <= 0 else [*self.entries[:MOST_ENTRIES], prose(f"and {hidden:,} more")]
 
-    def markdown(self, link: Callable[[Statement], str]) -> str:
-        rows = (e.markdown + (f" · {link(e.statement)}" if e.statement else "") for e in self.shown_entries)
+    def markdown(self, link: Callable[[Place], str]) -> str:
+        rows = (e.markdown + (f" · {link(e.place)}" if e.place else "") for e in self.shown_entries)
         code = md.block(self.code, self.language) if self.code else ""
         parts = (f"# {md.message(self.title)}", md.message(self.summary), code, "\n".join(rows))
         return "\n\n".join(filter(None, parts)) + "\n"
@@ -51,8 +56,8 @@ class Report(NamedTuple):
         return "\n".join(filter(None, [f"{self.title}: {self.summary}", self.code[:2000], *rows]))
 
 
-def prose(text: str, statement: Statement | None = None, depth: int = 0) -> Entry:
-    return Entry(text, statement, depth, is_prose=True)
+def prose(text: str, where: Statement | Place | None = None, depth: int = 0) -> Entry:
+    return Entry(text, where, depth, is_prose=True)
 
 
 class Offer(NamedTuple):

@@ -1,5 +1,7 @@
 """Compares what is loaded with the disk, by content. An edit to an outdated text would corrupt the file."""
 
+import os
+
 from ...semantics.base.errors import InputError
 from ...semantics.project.loading import read_member
 from ...semantics.project.planning import Group, GroupKey, Member
@@ -7,10 +9,17 @@ from ...semantics.store.source_file import SourceFile
 from .workspace import Workspace
 
 
+def is_new(file: SourceFile) -> bool:
+    """A fix would create it, as it may a catalog. It is in no knowledge base."""
+    return not file.text and file.name not in file.store.files
+
+
 def is_current(workspace: Workspace, file: SourceFile) -> bool:
     """An open document always is: the editor applies edits to its buffer."""
     if workspace.is_open(file.identity):
         return True
+    if is_new(file):
+        return not os.path.exists(file.name) or not os.path.getsize(file.name)
     member = Member(file.name, file.label, file.notation.name)
     try:
         return read_member(member, Group(GroupKey("alone", file.identity), file.store.config)).text == file.text

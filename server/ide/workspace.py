@@ -12,11 +12,11 @@ from typing import NamedTuple
 from ...grammars.decoding import Encoding
 from ...grammars.text import SourceText, differing_span
 from ...semantics.base.budget import Budget
-from ...semantics.base.config import Config
+from ...semantics.base.config import CONFIG_NAME, Config
 from ...semantics.base.errors import InputError, OntolensError
 from ...semantics.notations.owl.faults import UnreadableOntology
 from ...semantics.notations.owl.syntaxes import syntax_of
-from ...semantics.project.files import check_size
+from ...semantics.project.files import check_size, shown
 from ...semantics.project.groups import is_owl
 from ...semantics.project.loading import Content, add_member, loading_order, naming, notation_for, read_member
 from ...semantics.project.planning import ANY_OWL, Group, GroupKey, Member, Planner, identity
@@ -29,7 +29,7 @@ from .stamps import Stamps, status_of
 
 
 class Trouble(NamedTuple):
-    """Why a file could not be read."""
+    """Why a file could not be read, or what is amiss in it."""
 
     line: int
     message: str
@@ -62,6 +62,8 @@ class Workspace:
         self.files: dict[str, SourceFile] = {}
         self.troubles: dict[str, Trouble] = {}
         """By path."""
+        self.notes: dict[str, list[Trouble]] = {}
+        """By the path of a configuration, its settings that can have no effect."""
         self.on_load: Callable[[str, int], None] = lambda *_: None
         """Told the path and the size of each file that is about to be read."""
         self.is_plan_outdated = False
@@ -128,6 +130,11 @@ class Workspace:
         self._buffers.pop(key, None)
         self._stamps.forget(key)
 
+    def importers_of(self, store: Store) -> set[Store]:
+        """The other knowledge bases that import a file which this one reports on."""
+        reported = (file for file in store.files.values() if not file.is_dependency)
+        return {copy.store for file in reported for copy in self.copies.of(file.identity)}
+
     def distrust(self, store: Store) -> None:
         """The next `rescan` reads the store's files, and the unreadable ones, whatever their times and sizes say."""
         for key in (*(file.identity for file in store.files.values()), *map(self.key_of, self.troubles)):
@@ -163,6 +170,7 @@ class Workspace:
         planned = {member.path for group in groups for member in group.members.values()}
         borrowed = _keep_each_file_once(groups, homes)
         self.troubles = {path: trouble for path, trouble in self.troubles.items() if path in planned}
+        self.notes = {}
         self._note_troubles(planner)
         for group in groups:
             budget.tick(1000)
@@ -240,6 +248,7 @@ class Workspace:
 
     def _note_troubles(self, planner: Planner) -> None:
         self.troubles |= {path: Trouble(e.line, e.cause) for path, e in planner.config_errors.items()}
+        self.notes |= dict(_notes_of(config) for config in planner.configs if config.notes)
 
     def _reconcile(self, group: Group, borrowed: Collection[str] = ()) -> None:
         """Add and refresh the group's files. Those that no longer belong anywhere are left to `rescan`."""
@@ -281,12 +290,22 @@ class Workspace:
     def _refresh_from_buffer(self, store: Store, key: str, member: Member) -> None:
         buffer, file = self._buffers[key], self.files.get(key)
         if buffer.unloaded is None and file and _fits(file, store, member):
+            self._follow_encoding(file, member)
             return
         source = buffer.unloaded = SourceText(self.source(key).text)  # A copy: removing a file empties its text.
         check_size(len(source.text), store.config.limits.file_size, member.label)
         notation = notation_for(replace(member, notation=buffer.notation), source.text)
         self._place(store, key, member, Content(notation, source.text, file.encoding if file else Encoding()))
         buffer.unloaded, buffer.notation = None, notation.name
+
+    def _follow_encoding(self, file: SourceFile, member: Member) -> None:
+        """The editor gives only text, and may have saved it in another encoding than it had."""
+        status = status_of(member.path) if os.path.isfile(member.path) else None
+        if not self._stamps.is_unchanged(file.identity, status):
+            self._stamps.note(file.identity, status)
+            with suppress(InputError):
+                group = Group(GroupKey("alone", file.identity), file.store.config)
+                _set_encoding(file, read_member(member, group).encoding if status else Encoding())
 
     def _refresh_from_disk(self, store: Store, key: str, member: Member, group: Group) -> None:
         status, file = status_of(member.path), self.files.get(key)
@@ -308,7 +327,7 @@ class Workspace:
         if file and _fits(file, store, member) and file.notation is content.notation:
             with naming(member.label):
                 store.set_text(file, content.text)
-            file.encoding = content.encoding
+            _set_encoding(file, content.encoding)
             return
         if file:
             self._remove(key)
@@ -321,6 +340,18 @@ class Workspace:
             buffer.unloaded = SourceText(file.text)
         if file.store in self.stores.values():
             file.store.remove_file(file)
+
+
+def _set_encoding(file: SourceFile, encoding: Encoding) -> None:
+    if encoding != file.encoding:
+        file.store.version += encoding.is_guess or file.encoding.is_guess  # Its finding may come or go.
+        file.encoding = encoding
+
+
+def _notes_of(config: Config) -> tuple[str, list[Trouble]]:
+    path = os.path.join(config.root or "", CONFIG_NAME)
+    parts = (note.removeprefix(f"{shown(path)}:").partition(" ") for note in config.notes)
+    return path, [Trouble(int(line[:-1]) if line[:-1].isdigit() else 1, message) for line, _, message in parts]
 
 
 def _fits(file: SourceFile, store: Store, member: Member) -> bool:

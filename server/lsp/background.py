@@ -22,6 +22,8 @@ _SHARE_OF_TIME_IF_WATCHED = 0.02
 _PATIENCE_SECONDS = 0.3
 # The same where it is unlikely to: the knowledge base is large, or the last reasoning took longer.
 _LITTLE_PATIENCE_SECONDS = 0.005
+# The full reasoner takes a process and maybe seconds, so it waits for a pause in the typing.
+_QUIET_SECONDS = 0.5
 _LARGE_TEXT = 100_000
 _LARGE_BACKLOG = 5000
 _FREEZES_BETWEEN_COLLECTIONS = 10
@@ -34,6 +36,7 @@ class Background:
         self._next_poll = 0.0
         self._last_scan_seconds = 0.0
         self._freezes = 0
+        self._quiet_from = 0.0
         self._slow: WeakSet[Store] = WeakSet()
 
     def __call__(self, token: CancellationToken) -> float | None:
@@ -45,7 +48,22 @@ class Background:
         if session.needs_rescan:  # The client told of another change at one of the checkpoints.
             return 0
         session.activity.idle()
-        return max(self._next_poll - monotonic(), 0)
+        is_quiet = monotonic() >= self._quiet_from
+        if is_quiet:
+            self._reason_fully(token)
+        if session.needs_rescan:
+            return 0
+        return max((self._next_poll if is_quiet else min(self._next_poll, self._quiet_from)) - monotonic(), 1e-3)
+
+    def _reason_fully(self, token: CancellationToken) -> None:
+        for store in self._stores():
+            linter = store.derived(Linter)
+            if not linter.is_fully_reasoned:
+                before = linter.rounds_of_reasoning
+                linter.reason_fully(Budget(store.config.limits.editor_seconds, token))
+                if linter.rounds_of_reasoning != before:
+                    self._publisher.publish(store)
+                    self._refresh_annotations(store, was_edit=False)
 
     def _rescan(self, token: CancellationToken) -> None:
         """Polling never stops: a client that watches files may see only some of ours, and does not say which."""
@@ -82,7 +100,8 @@ class Background:
                 self._reason(store, linter, token)
             self._publisher.publish(store)
             if not was_reasoned:
-                self._refresh_annotations(store)
+                self._quiet_from = monotonic() + _QUIET_SECONDS
+                self._refresh_annotations(store, was_edit=True)
 
     def _check_documents_behind(self) -> None:
         """A file that is open twice with two texts has findings for each. Nothing else runs while they are swapped."""
@@ -128,12 +147,12 @@ class Background:
         for store in stores:
             self._publisher.publish(store)
 
-    def _refresh_annotations(self, store: Store) -> None:
+    def _refresh_annotations(self, store: Store, was_edit: bool) -> None:
         """A client asks again by itself only for the document that was edited."""
         session = self._session
         if session.documents.differing():  # Its requests would swap the two texts, which would bring us back here.
             return
-        if len(store.files) > 1 and any(map(session.document, store.files.values())):
+        if (len(store.files) > 1 or not was_edit) and any(map(session.document, store.files.values())):
             for method in session.client.refreshes:
                 session.server.protocol.send_request(method)
 

@@ -48,6 +48,14 @@ class Client:
         return bool(self._get("workspace.apply_edit"))
 
     @property
+    def creates_files(self) -> bool:
+        return types.ResourceOperationKind.Create in (self._get("workspace.workspace_edit.resource_operations") or ())
+
+    @property
+    def takes_label_details(self) -> bool:
+        return bool(self._get("text_document.completion.completion_item.label_details_support"))
+
+    @property
     def takes_related_information(self) -> bool:
         return bool(self._get("text_document.publish_diagnostics.related_information"))
 

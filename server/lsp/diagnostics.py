@@ -63,11 +63,13 @@ class Publisher:
                 self.publish_file(file, is_awaited=file in edited)
 
     def publish_troubles(self) -> None:
-        """Show which files cannot be read, and clear the diagnostics of those that have gone."""
+        """Show which files cannot be read and which settings do nothing, and clear what has gone."""
         workspace = self._session.workspace
-        troubled = {workspace.key_of(path): (path, trouble) for path, trouble in workspace.troubles.items()}
-        for key, (path, (line, message)) in troubled.items():
-            self._show(key, uri_of(path), [_about_the_file(line, "error", message)])
+        warnings = {p: [_about_the_file(n, "warning", text) for n, text in its] for p, its in workspace.notes.items()}
+        errors = {path: [_about_the_file(line, "error", text)] for path, (line, text) in workspace.troubles.items()}
+        troubled = {workspace.key_of(path): (path, found) for path, found in (warnings | errors).items()}
+        for key, (path, found) in troubled.items():
+            self._show(key, uri_of(path), found)
         for key in self._sent.keys() - workspace.files.keys() - troubled.keys():
             self._clear(key, but=())
 

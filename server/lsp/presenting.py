@@ -7,8 +7,7 @@ from functools import partial
 
 from lsprotocol import types
 
-from ...semantics.store.places import whole
-from ...semantics.store.statement import Statement
+from ...semantics.store.places import Place
 from ..ide import markdown as md
 from ..ide.report import Report
 from .positions import Json
@@ -22,8 +21,8 @@ def present(session: Session, report: Report, is_silent: bool) -> Json:
     if not is_silent:
         _show(session, report, markdown)
     items = [
-        {"text": text, "depth": depth, "location": session.location(whole(statement)) if statement else None}
-        for text, statement, depth, _ in report.shown_entries
+        {"text": entry.text, "depth": entry.depth, "location": session.location(entry.place) if entry.place else None}
+        for entry in report.shown_entries
     ]
     shown = {"title": report.title, "summary": report.summary, "markdown": markdown, "items": items}
     return report.data | {"report": shown | {"code": report.code, "language": report.language}}
@@ -43,6 +42,7 @@ def _show(session: Session, report: Report, markdown: str) -> None:
     session.ask(types.WINDOW_SHOW_DOCUMENT, request, "success", partial(session.tell, report.plain()))
 
 
-def _link(session: Session, statement: Statement) -> str:
-    address = session.uri(statement.file).replace("(", "%28").replace(")", "%29").replace(" ", "%20")
-    return f"[{md.text(os.path.basename(statement.file.name))}:{statement.line}]({address}#L{statement.line})"
+def _link(session: Session, place: Place) -> str:
+    address = session.uri(place.file).replace("(", "%28").replace(")", "%29").replace(" ", "%20")
+    line = place.file.source.line_of(place.span[0]) + 1
+    return f"[{md.text(os.path.basename(place.file.name))}:{line}]({address}#L{line})"

@@ -22,7 +22,7 @@ from ...semantics.store.places import Place
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.store import Store
 from ..ide.report import Offer
-from ..ide.verifying import is_all_current, is_current
+from ..ide.verifying import is_all_current, is_current, is_new
 from ..ide.workspace import Workspace
 from .activity import Activity
 from .client import Client
@@ -175,6 +175,10 @@ class Session:
             changes.setdefault(edit.file, []).append(self.text_edit(edit))
         for file in changes:
             self.verify(file)
+        if new := list(filter(is_new, changes)):
+            creations = [{"kind": "create", "uri": self.uri(file), "options": {"ignoreIfExists": True}} for file in new]
+            texts = [{"textDocument": {"uri": self.uri(f), "version": None}, "edits": e} for f, e in changes.items()]
+            return {"documentChanges": [*creations, *texts]}
         return {"changes": {self.uri(file): its_edits for file, its_edits in changes.items()}}
 
     def command(self, file: SourceFile, offer: Offer) -> Json:

@@ -93,3 +93,24 @@ def test_a_buffer_keeps_its_text_when_it_moves_to_a_knowledge_base_that_refuses_
     assert "`file-size`" in server.says("inner/a.ontule")
     server.type("inner/a.ontule", 99, 101, "")
     assert "entitx" in server.says("inner/a.ontule")
+
+
+@pytest.mark.parametrize("is_open", [False, True])
+def test_the_warning_about_an_encoding_follows_the_file(tmp_path, is_open):
+    text, path = 'Human #1 hasName "Renée".\n', tmp_path / "a.etalog"
+    server = Watched(tmp_path, {"a.etalog": text})
+    if is_open:
+        server.open(path)
+    for codec, rules in (("utf-8", []), ("cp1252", ["uncertain-encoding"]), ("utf-8", [])):
+        path.write_bytes(text.encode(codec))
+        server.hear_of("a.etalog")
+        assert server.rules("a.etalog") == rules
+
+
+def test_a_setting_that_can_have_no_effect_is_a_warning_on_its_line(tmp_path):
+    server = Watched(tmp_path, {"ontolens.toml": '\nexclude = ["{a,b}"]'})
+    assert server.says("ontolens.toml").startswith("`{a,b}` matches nothing")
+    (warning,) = server.shown[(tmp_path / "ontolens.toml").as_uri()]
+    assert (warning["severity"], warning["range"]["start"]["line"]) == (2, 1)
+    server.save({"ontolens.toml": ""})
+    assert server.says("ontolens.toml") == ""

@@ -17,6 +17,10 @@ TEXTS = {
     "broken.dl": "A# ⊑ Base\n[AND Q# [ALL R#",
     "tree.ontule": "(subclass-of ££a# ££entity)(instance £i# ££b#)(relation &r# (domain ££d#) (restricts &q#))",
     "rules.etalog": "Cat# ?c# hasOwner# (Dog#).\nRule r#: Cat# ?x# -> ?x# likes# (Fish#).\nQuery: Cat# ?y.",
+    "terms.ofn": "Prefix(:=<x:>) Ontology(Declaration(Class(:A#)) SubClassOf(:A# ObjectSomeValuesFrom(:r# :B#)))",
+    "terms.obo": "[Term]\nid: X:#\nname: n#\nis_a: Y:#\nrelationship: r# Z:#\n",
+    "terms.omn": "Prefix: : <x:>\nOntology:\nClass: A#\n  SubClassOf: r# some B#\n",
+    "terms.ttl": "<x:A#> <http://www.w3.org/2000/01/rdf-schema\\u0023subClassOf> <x:B#> ; <x:p#> _:b# .",
     "net.pnet": "node a#, B#. space S# { node d#. d# e B#. d# r# a#. } q# e w#.",
 }
 

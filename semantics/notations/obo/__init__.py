@@ -90,6 +90,9 @@ class Obo(OwlNotation):
             return Replacement(above[-1].end, above[-1].end, newline + line)
         return Replacement(0, 0, line + newline * 2)
 
+    def label_comment(self, file: SourceFile, end: int, kind: Kind, label: str) -> Replacement | None:
+        return completion.label_comment(file, end, kind, label)
+
     def declare(self, store: Store, spelling: str, kind: Kind) -> list[str]:
         metadata = ["is_metadata_tag: true"] if kind is Kind.ANNOTATION_PROPERTY else []
         return [f"[{_TITLES[kind]}]", f"id: {spelling}", *metadata] if kind in _TITLES else []

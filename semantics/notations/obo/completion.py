@@ -4,6 +4,7 @@ import re
 
 from ....grammars.obo.tags import HEADER, INSTANCE, SCOPES, STANZAS, TAGS, TERM, TYPEDEF, form_of
 from ....grammars.obo.terminals import BLANKS, GAP, STRING, TAG
+from ....grammars.syntax import Replacement
 from ...logic.names import Kind
 from ...store.notation import Site, Snippet
 from ...store.source_file import SourceFile
@@ -59,6 +60,17 @@ def site(text: str, offset: int) -> Site | None:
 def opening_site(file: SourceFile, offset: int) -> Site:
     above = next((piece for piece in file.document.backwards_from(offset - 1) if not piece.is_comment), None)
     return Site(offset, offset, snippets=_TAGS[_place_of(above.text) if above else HEADER] + _TITLES)
+
+
+def label_comment(file: SourceFile, end: int, kind: Kind, label: str) -> Replacement | None:
+    """After the last id of a clause, in place of the comment that is there."""
+    number = file.source.line_of(end)
+    line, column = file.source.line(number), end - file.source.line_start(number)
+    tag, rest = line.partition(":")[0].strip(), line[column:]
+    is_last = kind in _CONCEPT + _INDIVIDUAL or (form_of(tag) == "id" and tag != "subset")
+    if not label or not is_last or rest.lstrip()[:1] not in ("", "!") or "ontolens:" in rest:
+        return None
+    return Replacement(end, end + len(rest), f" ! {label}")
 
 
 def _place_of(text: str) -> str:

@@ -42,6 +42,10 @@ class OwlNotation(Notation):
         """The edit that adds it beside the file's other prefixes."""
         return None
 
+    def label_comment(self, file: SourceFile, end: int, kind: Kind, label: str) -> Replacement | None:
+        """What the syntax's custom puts after a term that is completed up to `end`."""
+        return None
+
     @abstractmethod
     def formatting(self, file: SourceFile, budget: Budget) -> Iterator[Replacement]:
         """It never reorders, and leaves what Protégé saved unchanged."""

@@ -4,6 +4,7 @@ Places in the tree count from the start of the file, and those in a `Lowered` fr
 tree is replaced at each edit, and every statement with it.
 """
 
+import re
 from abc import abstractmethod
 from collections.abc import Iterator
 from functools import partial
@@ -18,12 +19,16 @@ from ....grammars.xml.parser import TooDeep, Tree, parse
 from ....grammars.xml.splitter import Part, Role, parts_of
 from ...base.budget import Budget
 from ...base.config import Limits
+from ...logic.names import Kind
 from ...store.change import Scope
 from ...store.notation import Site
 from ...store.source_file import SourceFile
 from ...store.statement import Lowered, Statement
 from .faults import UnreadableOntology
 from .notation import OwlNotation
+
+_REFERENCE = re.compile(r"""[\s:](?:about|resource)\s*=\s*["']([^"'<>\r\n]*)""")
+_ANY_TERM = (Kind.CONCEPT, Kind.RELATION, Kind.INDIVIDUAL, Kind.ANNOTATION_PROPERTY, Kind.DATATYPE)
 
 
 class XmlScope(Scope):
@@ -104,7 +109,9 @@ class XmlNotation(OwlNotation):
         return None
 
     def site(self, statement: Statement, offset: int) -> Site | None:
-        return None
+        """In the value of an attribute that refers to a resource."""
+        found = (match for match in _REFERENCE.finditer(statement.text) if match.start(1) <= offset <= match.end(1))
+        return next((Site(*match.span(1), _ANY_TERM) for match in found), None)
 
     def opening_site(self, file: SourceFile, offset: int) -> Site:
         return Site(offset, offset)

@@ -7,6 +7,7 @@ from ....semantics.base.errors import LimitError, QuestionError
 from ....semantics.store.edits import Fix
 from ....semantics.store.source_file import SourceFile
 from ...ide.actions import fix_all, offers, quick_fixes, rewrites
+from ...ide.verifying import is_new
 from ..commands import Request, command
 from ..diagnostics import diagnostic
 from ..positions import Json
@@ -36,7 +37,8 @@ def on_code_action(session: Session, params: types.CodeActionParams) -> list[Jso
         where = {"uri": uri, "range": session.positions.range(file.source, start, end)}
         actions = [_as_command(action, where) for action in actions] if session.client.applies_edits else []
     if not context.only:  # No kind fits an action that only asks, so these go as plain commands.
-        actions += (session.command(file, offer) for offer in offers(file, start, end, session.path_start))
+        found = offers(file, start, end, session.path_start, session.moment())
+        actions += (session.command(file, offer) for offer in found)
     return actions
 
 
@@ -77,6 +79,7 @@ def _quick_fixes(session: Session, file: SourceFile, start: int, end: int) -> li
         | {"diagnostics": [diagnostic(session, finding)]}
         | ({"isPreferred": is_preferred} if session.client.takes_preferred_actions else {})
         for fix, finding, is_preferred in quick_fixes(file, start, end)
+        if session.client.creates_files or not any(is_new(edit.file) for edit in fix.edits)
     ]
 
 

@@ -4,7 +4,10 @@ from lsprotocol import types
 
 from ....semantics.logic.names import Kind
 from ....semantics.store.notation import Snippet
-from ...ide.completion import complete, site_at
+from ....semantics.store.source_file import SourceFile
+from ...ide.completion import Completions, complete, site_at
+from ...ide.display import displayable
+from ...ide.term_completion import Candidate
 from ..positions import Json
 from ..registry import feature
 from ..session import Session
@@ -20,16 +23,7 @@ def on_completion(session: Session, params: types.CompletionParams) -> Json | No
     if cursor is None or found is None:
         return None
     where = session.positions.range(cursor[0].source, found.start, found.end)
-    items: list[Json] = [
-        {
-            "label": name.label,
-            "kind": _item_kind(session, name.kind),
-            "detail": name.detail,
-            "filterText": name.filter_text,
-            "textEdit": {"range": where, "newText": name.label},
-        }
-        for name in found.names
-    ]
+    items = [_name_item(session, cursor[0], found, name) for name in found.names]
     items += (_snippet_item(session, snippet, where) for snippet in found.snippets)
     # Names are cut short and matched here, so the client must ask again as the word grows.
     return {"isIncomplete": True, "items": [item | {"sortText": f"{n:04}"} for n, item in enumerate(items)]}
@@ -50,6 +44,19 @@ def on_signature_help(session: Session, params: types.SignatureHelpParams) -> Js
         spans.append(offsets if session.client.takes_label_offsets else parameter)
     signature = {"label": label, "documentation": _unmarked(meaning), "parameters": [{"label": span} for span in spans]}
     return {"signatures": [signature], "activeSignature": 0, "activeParameter": max(active, 0)}
+
+
+def _name_item(session: Session, file: SourceFile, found: Completions, name: Candidate) -> Json:
+    where = session.positions.range(file.source, found.start, name.end or found.end)
+    item = {
+        "label": name.label,
+        "kind": _item_kind(session, name.kind),
+        "detail": name.detail,
+        "filterText": name.filter_text,
+        "textEdit": {"range": where, "newText": name.label + name.comment},
+    }
+    is_titled = name.title and session.client.takes_label_details
+    return item | {"labelDetails": {"description": displayable(name.title)}} if is_titled else item
 
 
 def _item_kind(session: Session, kind: Kind) -> types.CompletionItemKind:

@@ -30,7 +30,7 @@ def on_rename(session: Session, params: types.RenameParams) -> Json | None:
     here = occurrence_at(*cursor) if cursor else None
     if here is None:
         return None
-    edits = rename(here, params.new_name)
+    edits = rename(here, params.new_name, session.workspace.importers_of(here.statement.file.store))
     rename_gaps.refuse_if_unread(session.workspace, here)
     result = session.workspace_edit(edits)
     for warning in rename_gaps.warnings(session.workspace, here, edits):

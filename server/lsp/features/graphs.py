@@ -12,7 +12,9 @@ from ....semantics.store.lookup import find_key
 from ....semantics.store.ontology import Ontology
 from ....semantics.store.places import whole
 from ....semantics.store.statement import Statement
+from ...ide.inference import Outlook, outlook
 from ...ide.navigation import occurrence_at
+from ...ide.terms import titled
 from ..commands import Request, command
 from ..positions import Json
 from .paths import path_question
@@ -30,7 +32,8 @@ def on_graph(request: Request) -> Json:
     def location(statement: Statement | None) -> Json:
         return {"location": request.session.location(whole(statement)) if statement else None}
 
-    return drawing.described(location, location) | {"truncated": drawing.is_truncated}
+    state = outlook(request.store, request.budget) if show in ("neighbourhood", "path") else Outlook(True, None)
+    return drawing.described(location, location) | {"truncated": drawing.is_truncated} | state.to_json()
 
 
 def _neighbourhood(request: Request) -> Drawing:
@@ -41,7 +44,7 @@ def _neighbourhood(request: Request) -> Drawing:
         key = here.mention.key
     else:
         raise QuestionError("put the cursor on a concept, a relation or an instance")
-    return OntologyDrawer(ontology, Drawing(f"Around {ontology.spelling(key)}", _MOST_VERTICES), request.budget).around(
+    return OntologyDrawer(ontology, Drawing(f"Around {titled(ontology, key)}", _MOST_VERTICES), request.budget).around(
         key
     )
 

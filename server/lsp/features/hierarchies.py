@@ -1,14 +1,19 @@
 from collections.abc import Callable
+from contextlib import suppress
 
 from lsprotocol import types
 
 from ....semantics.base.budget import Budget
+from ....semantics.base.errors import LimitError
 from ....semantics.logic.names import TOP, Kind
+from ....semantics.store.labels import label_of
 from ....semantics.store.ontology import Ontology
 from ....semantics.store.places import Place, at, whole
 from ....semantics.store.statement import Statement
 from ...ide import hierarchies
+from ...ide.inference import is_unsatisfiable, outlook, require_first_classification
 from ...ide.navigation import occurrence_at
+from ...ide.terms import titled
 from ..commands import Request, command
 from ..positions import Json
 from ..registry import feature
@@ -23,7 +28,15 @@ _RANKED = (Kind.CONCEPT, Kind.RELATION, Kind.INDIVIDUAL)
 def prepare_types(session: Session, params: types.TypeHierarchyPrepareParams) -> list[Json] | None:
     cursor = session.cursor(params.text_document.uri, params.position)
     here = occurrence_at(*cursor) if cursor else None
-    return (_type_items(session, Ontology(here.statement.file.store), [here.mention.key]) or None) if here else None
+    if here is None:
+        return None
+    ontology, key = Ontology(here.statement.file.store), here.mention.key
+    items = _type_items(session, ontology, [key])
+    with suppress(LimitError):  # It has no parents or children to show, so say why.
+        require_first_classification(ontology.store)
+        if items and is_unsatisfiable(ontology, key, session.moment()):
+            items[0]["detail"] = "unsatisfiable"
+    return items or None
 
 
 @feature(types.TYPE_HIERARCHY_SUPERTYPES, urgency=Urgency.JOB)
@@ -48,7 +61,7 @@ def _related(
 
 def _type_items(session: Session, ontology: Ontology, keys: list[str]) -> list[Json]:
     return [
-        _item(session, ontology.spelling(key), SYMBOL_KINDS[kind], at(*home)) | {"data": key}
+        _item(session, titled(ontology, key), SYMBOL_KINDS[kind], at(*home)) | {"data": key}
         for key in keys
         if (home := ontology.home(key)) and (kind := next((k for k in _RANKED if k in ontology.kinds(key)), None))
     ]
@@ -102,12 +115,14 @@ def on_taxonomy(request: Request) -> Json:
         {
             "id": key,
             "name": ontology.spelling(key),
+            "label": label_of(ontology, key),
+            "unsatisfiable": is_empty,
             "kind": "instance" if is_instance else "concept",
             "equivalents": list(map(ontology.spelling, equivalents)),
             "inferred": is_inferred,
             "hasChildren": has_children,
             "location": request.session.location(at(*home)) if (home := ontology.home(key)) else None,
         }
-        for key, is_instance, equivalents, is_inferred, has_children in found
+        for key, is_instance, equivalents, is_inferred, has_children, is_empty in found
     ]
-    return {"items": items, "more": more}
+    return {"items": items, "more": more} | outlook(request.store, request.budget).to_json()

@@ -1,7 +1,7 @@
 from lsprotocol import types
 
 from ....semantics.store.places import at
-from ...ide.navigation import binding_at, definition, references
+from ...ide.navigation import definition, highlights, references
 from ..positions import Json
 from ..registry import feature
 from ..session import Session
@@ -26,7 +26,7 @@ def on_references(session: Session, params: types.ReferenceParams) -> list[Json]
 @feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)
 def on_highlight(session: Session, params: types.DocumentHighlightParams) -> list[Json]:
     cursor = session.cursor(params.text_document.uri, params.position)
-    uses = [use for use in binding_at(*cursor).occurrences if use.statement.file is cursor[0]] if cursor else []
+    uses = highlights(*cursor) if cursor else []
     kinds = (types.DocumentHighlightKind.Read, types.DocumentHighlightKind.Write)
     return [
         {"range": session.range(at(*use)), "kind": kinds[use.mention.role.is_head]} for use in uses[:_MOST_HIGHLIGHTS]

@@ -4,6 +4,7 @@ from itertools import chain, islice
 from lsprotocol import types
 
 from ....semantics.logic.names import Kind
+from ....semantics.store.labels import any_label
 from ....semantics.store.ontology import Ontology
 from ....semantics.store.places import at, whole
 from ....semantics.store.spelling import spelling_in
@@ -51,7 +52,7 @@ def _kind(symbol: Symbol, known: Collection[int]) -> types.SymbolKind:
 def _document_symbol(session: Session, symbol: Symbol, kinds: Collection[int]) -> Json:
     statement, mention = symbol.declaration
     return {
-        "name": mention.spelling,
+        "name": symbol.name,
         "detail": symbol.kind.value,
         "kind": _kind(symbol, kinds),
         "range": session.range(whole(statement)),
@@ -62,7 +63,7 @@ def _document_symbol(session: Session, symbol: Symbol, kinds: Collection[int]) -
 def _symbol_information(session: Session, symbol: Symbol, kinds: Collection[int]) -> Json:
     location = session.location(at(*symbol.declaration))
     return {
-        "name": symbol.declaration.mention.spelling,
+        "name": symbol.name,
         "kind": _kind(symbol, kinds),
         "location": location,
     }
@@ -83,7 +84,11 @@ def on_names(request: Request) -> Json:
     found = islice(named_like(ontology, request.text("query", "")), _MOST_FOUND)
     here = occurrence_at(request.file, request.offset) if request.values.get("position") else None
     shared = (symbol for symbol in found if symbol.kind is not Kind.RULE)
-    names = [{"name": _as_typed(request, ontology, symbol), "kind": symbol.kind.value} for symbol in shared]
+    names = [
+        {"name": _as_typed(request, ontology, symbol), "kind": symbol.kind.value}
+        | ({"label": label} if (label := any_label(ontology, symbol.declaration.mention.key)) else {})
+        for symbol in shared
+    ]
     is_name = here is not None and here.mention.role.declares not in (Kind.VARIABLE, Kind.RULE)
     return {"names": names, "at": ontology.spelling(here.mention.key) if here and is_name else None}
 
@@ -91,4 +96,6 @@ def on_names(request: Request) -> Json:
 def _as_typed(request: Request, ontology: Ontology, symbol: Symbol) -> str:
     """A name goes into a question, which is written in the notation of the asking file."""
     mention = symbol.declaration.mention
+    if request.file.notation.is_owl:
+        return ontology.spelling(mention.key)
     return spelling_in(request.file.notation, ontology, mention.key) or mention.spelling
