@@ -52,7 +52,8 @@ class Client:
     def diagnostics(self) -> list[Json]:
         def is_current(message: Json) -> bool:
             is_report = message.get("method") == "textDocument/publishDiagnostics"
-            return is_report and message["params"].get("version", self.version) == self.version
+            is_ours = is_report and message["params"]["uri"] == self.uri
+            return is_ours and message["params"].get("version", self.version) == self.version
 
         return self.wait_for(is_current)["params"]["diagnostics"]
 
@@ -60,8 +61,8 @@ class Client:
         position = {"line": line, "character": character}
         return self.request(f"textDocument/{method}", {"textDocument": {"uri": self.uri}, "position": position})
 
-    def command(self, name: str) -> Json:
-        return {"command": name, "arguments": [{"uri": self.uri, "silent": True}]}
+    def command(self, name: str, **arguments: Any) -> Json:
+        return {"command": name, "arguments": [{"uri": self.uri, "silent": True, **arguments}]}
 
     def begin(self, method: str, params: Json) -> int:
         self._last_id += 1

@@ -68,7 +68,7 @@ def _entries(shown: Shown, decision: questions.Decision) -> Iterator[Entry]:
         follows = "It also rests on" if answer.proof else "It follows from"
         yield prose(follows if answer.entailed else "These are left out, and might matter")
         yield from (Entry(" ".join(shown.source(citation).text.split()), citation.place, 1) for citation in others)
-    for match in answer.matches:
+    for match in () if answer.proof else answer.matches:
         if match.wanted != match.matched_by:
             yield prose(f"`{match.wanted}` is accounted for by `{match.matched_by}`")
 

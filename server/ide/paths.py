@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...semantics.base.budget import Budget
 from ...semantics.base.wording import counted
+from ...semantics.logic.iris import is_iri
 from ...semantics.logic.names import is_local
 from ...semantics.reasoning.paths.finder import PathFinder, Question
 from ...semantics.store.labels import titled
@@ -26,11 +27,16 @@ def path_offers(file: SourceFile, start: int, end: int, marked: str | None) -> I
     if len(set(selected)) > 1:
         target = next(key for key in reversed(selected) if key != selected[0])
         yield _search(ontology, selected[0], target, ontology.spelling(target))
-    elif here and not is_local(here.mention.key):
+    elif here and not is_local(here.mention.key) and _can_be_on_a_path(ontology, here.mention.key):
         key = here.mention.key
         if marked and marked != key and ontology.symbols.statements(marked):
             yield _search(ontology, marked, key, "here")
         yield Offer(f"Mark {ontology.spelling(key)} as the start of a path", "ontolens.markPathStart", {"name": key})
+
+
+def _can_be_on_a_path(ontology: Ontology, key: str) -> bool:
+    """An IRI that only annotations have cannot."""
+    return not is_iri(key) or ontology.is_mentioned(key)
 
 
 def _search(ontology: Ontology, source: str, target: str, called: str) -> Offer:

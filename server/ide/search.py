@@ -31,7 +31,7 @@ def matching_terms(ontology: Ontology, typed: str) -> Iterator[str]:
     ending = _BEFORE_LAST_PART.sub("", word)
     # `CL:00` begins `CL_0000001`, and so does `obo:CL_00`. `obo:` alone could be followed by anything.
     forms = dict.fromkeys((word.replace(":", "_"), ending))
-    keys = [key for key in ontology.symbols.keys() if is_iri(key)]
+    keys = list(filter(is_iri, ontology.symbols.keys()))
     seen: set[str] = set()
 
     def by_id(fits: Callable[[str, str], bool]) -> Iterator[str]:

@@ -9,7 +9,7 @@ from ..ide.display import displayable
 # JSON's escapes for all that `displayable` changes. Most messages have none, and are not parsed again.
 _SUSPECT = re.compile(rb"\\(?:[bfr]|u(?:00[0189]|007f|202|206|d[89a-f]|fff))|\x7f")
 _SHOWN = {"message", "title", "label", "detail", "tooltip", "documentation", "value", "name", "equivalents"}
-_SHOWN_IN_REPORTS = {"summary", "markdown", "text", "code"}
+_SHOWN_IN_REPORTS = {"summary", "remark", "markdown", "text", "code"}
 # The client sends these back.
 _VERBATIM = {"arguments", "data"}
 

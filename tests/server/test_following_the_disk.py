@@ -97,11 +97,11 @@ def test_a_buffer_keeps_its_text_when_it_moves_to_a_knowledge_base_that_refuses_
 
 @pytest.mark.parametrize("is_open", [False, True])
 def test_the_warning_about_an_encoding_follows_the_file(tmp_path, is_open):
-    text, path = 'Human #1 hasName "Renée".\n', tmp_path / "a.etalog"
+    text, path = 'Human #1 hasName "Привет, это письмо написано по-русски".\n', tmp_path / "a.etalog"
     server = Watched(tmp_path, {"a.etalog": text})
     if is_open:
         server.open(path)
-    for codec, rules in (("utf-8", []), ("cp1252", ["uncertain-encoding"]), ("utf-8", [])):
+    for codec, rules in (("utf-8", []), ("koi8-r", ["uncertain-encoding"]), ("utf-8", [])):
         path.write_bytes(text.encode(codec))
         server.hear_of("a.etalog")
         assert server.rules("a.etalog") == rules

@@ -57,7 +57,9 @@ def test_rename_reaches_our_own_notations(tmp_path, name, new):
 
 
 def test_rename_is_refused_while_a_dependency_has_the_term_even_in_an_annotation(tmp_path):
-    base = "Ontology(<http://x.org/b>\nAnnotationAssertion(rdfs:seeAlso <x:a> <http://purl.obolibrary.org/obo/TOY_0002>))"
+    base = (
+        "Ontology(<http://x.org/b>\nAnnotationAssertion(rdfs:seeAlso <x:a> <http://purl.obolibrary.org/obo/TOY_0002>))"
+    )
     server = Opened(tmp_path, "ofn", others={"b.ofn": base})
     server.replace("a.ofn", "toy.owl>", "toy.owl>\nImport(<http://x.org/b>)")
     server.settle()

@@ -1,5 +1,6 @@
 """The OBO flat-file format as a notation."""
 
+import re
 from collections.abc import Iterator, Mapping
 
 from ....grammars.document import Span
@@ -25,6 +26,7 @@ from .scope import FileScope, scope_of
 from .vocabulary import property_of
 
 _TITLES = {Kind.CONCEPT: TERM, Kind.RELATION: TYPEDEF, Kind.ANNOTATION_PROPERTY: TYPEDEF, Kind.INDIVIDUAL: INSTANCE}
+_CUSTOMARY_ID = re.compile(r"[A-Za-z]+:[0-9]+")
 _NEED_NO_STANZA = (property_of("subsetdef"), property_of("synonymtypedef"), f"<{OBO}xsd_")
 """How the keys of the format's own terms begin. Files write `xsd:string` where a class belongs."""
 
@@ -80,7 +82,10 @@ class Obo(OwlNotation):
         if instead_of and instead_of.statement.text.startswith("owl-axioms:"):
             return escaped(f"<{iri_of(key)}>", "TEXT")
         ids = scope_of(file).ids
-        name = next((name for name in ids.typedefs if ids[name] == key), None) or ids.id_of(key, iri_of(key))
+        # `CL:1` is the custom even where an `idspace` would allow `obo:CL_1`.
+        customary = iri_of(key).removeprefix(OBO).replace("_", ":", 1) if key.startswith(f"<{OBO}") else ""
+        known = (*ids.typedefs, *[customary] * bool(_CUSTOMARY_ID.fullmatch(customary)))
+        name = next((name for name in known if ids[name] == key), None) or ids.id_of(key, iri_of(key))
         return name and escaped(name, "ID")
 
     def declare_prefix(self, file: SourceFile, name: str, namespace: str) -> Replacement | None:
