@@ -113,7 +113,7 @@ def test_no_guess_drops_a_negating_affix(notation, text, negated):
 
 # The property, on random text with comments, twin spellings, misread letters and negations.
 
-_NEGATIONS = re.compile(r"[¬~!]|(?<!£)\bnot\b|\\neg")
+_NEGATIONS = re.compile(r"\[ NOT |[¬~!]|(?<!£)\bnot\b|\\neg")
 _NAME = re.compile(r"(?<![\w?])(?:[A-E]|Doctor|DOGS|(?<=££)[a-e])\b")
 
 

@@ -68,6 +68,19 @@ const SCOPES: [string, string, Record<string, string>][] = [
   ["ontule", "#| a #| b |#\nstill |# ££after", { still: "comment.block", "££after": "entity.name.type" }],
   [
     "dl",
+    "A = [OR [ONE-OF ann bo] [NOT B] [AT-MOST 0 r] [SOME s C]]",
+    {
+      OR: "keyword",
+      "ONE-OF": "keyword",
+      bo: "variable.other.constant",
+      B: "entity.name.type",
+      "0": "constant.numeric",
+      r: "entity.name.function",
+      s: "entity.name.function",
+    },
+  ],
+  [
+    "dl",
     "KB |= (joe->[AND B-Grad ANDROID [EXISTS 2 :Pet] [FILLS Pay $5,000]]) // note",
     {
       KB: "keyword",
