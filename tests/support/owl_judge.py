@@ -74,7 +74,7 @@ def _text(value):
     return f"{keyword}({' '.join(written)})"
 
 
-def subsumers(axioms, seconds=60):
+def subsumers(axioms, seconds=10):
     """For each class all above it, itself and the top included. None if the axioms are inconsistent.
 
     An unsatisfiable class has every class, and the bottom.
@@ -116,7 +116,7 @@ def types(axioms):
     return above and {key: above[name] - set(singletons.values()) for key, name in singletons.items()}
 
 
-def entailed(axioms, claims, seconds=60):
+def entailed(axioms, claims, seconds=10):
     """Whether each claim follows. Each side gets a fresh name, and the hierarchy has the answers."""
     sides = [(_fresh(f"left{number}"), _fresh(f"right{number}")) for number in range(len(claims))]
     definitions = []
