@@ -13,6 +13,8 @@ from ..logic import axioms as ax
 from ..logic.book import is_in_book
 from ..logic.concepts import SATISFIES, SUBSUMED, Claim, Concept
 from ..logic.extras import Implication
+from ..logic.iris import BOTTOM
+from ..logic.names import TOP
 from ..logic.signature import signature
 from ..store.change import Change
 from ..store.ontology import Ontology
@@ -33,6 +35,7 @@ from .unread import Unread
 
 MOST_FOR_AUTO = 5000
 """With `auto`, the full reasoner is given no more axioms than this. A count, unlike a time, is the same everywhere."""
+_NEARBY_SIZES = (16, 64, 256, 1024)
 _SLACK = 1000
 _SECONDS_TO_JUSTIFY = 10
 
@@ -139,7 +142,8 @@ class GeneralReasoning:
 
     def justifications(self, claim: Claim, most: int, budget: Budget) -> Iterator[Justification]:
         keys = keys_of(claim)
-        axioms = star_module(self._without_rules(self._module(keys, budget))[0], keys, budget)
+        near = self._nearby_premises(claim, budget) if most == 1 else None
+        axioms = star_module(near or self._without_rules(self._module(keys, budget))[0], keys, budget)
         limited = budget.at_most(_SECONDS_TO_JUSTIFY)
 
         def by_saturation(some: list[ax.Axiom]) -> bool:
@@ -201,7 +205,27 @@ class GeneralReasoning:
             self._lemmas += lemmas
             self._memory = Memory()
 
+    def _nearby_premises(self, claim: Claim, budget: Budget) -> list[ax.Axiom] | None:
+        """A few axioms that entail the claim, if those nearest to its names do.
+
+        The module of a large ontology has all its assertions and whatever they lead to, which is slow to search.
+        """
+        if len(self.theory.axioms) <= _NEARBY_SIZES[-1]:
+            return None
+        keys = [*keys_of(claim), *self.saturation().clashing(budget)]
+        outwards = self._current_modules().outwards([key for key in keys if key not in (TOP, BOTTOM)], budget)
+        near: list[ax.Axiom] = []
+        for size in _NEARBY_SIZES:
+            further = list(islice(outwards, size - len(near)))
+            near += self._without_rules(further)[0]
+            if further and Saturation(near).entails(claim, budget):
+                return near
+        return None
+
     def _module(self, keys: Iterable[str], budget: Budget) -> list[ax.Axiom]:
+        return self._current_modules().module(keys, budget)
+
+    def _current_modules(self) -> Modules:
         self._catch_up()
         if self._modules is None:
             self._modules = Modules()
@@ -214,7 +238,7 @@ class GeneralReasoning:
         for outline in [outline for outline in rules if outline not in self._rules]:
             self._modules.add(outline)
         self._rules = rules
-        return self._modules.module(keys, budget)
+        return self._modules
 
     def _without_rules(self, module: list[ax.Axiom]) -> tuple[list[ax.Axiom], list[Citation]]:
         if not self._rules:

@@ -8,8 +8,8 @@ Invariant: an axiom outside the module waits on a few names, and stays local unt
 follows the size of the module. Assertions are never local, and only OWL's logical axioms and SWRL are ever taken.
 """
 
-from collections import defaultdict
-from collections.abc import Container, Iterable
+from collections import defaultdict, deque
+from collections.abc import Container, Iterable, Iterator
 from itertools import count
 from typing import TypeAlias
 
@@ -68,14 +68,25 @@ class Modules:
 
     def module(self, keys: Iterable[str], budget: Budget) -> list[ax.Axiom]:
         """In the order in which they were added. A ⊥-module also has all that gives a subsumer to one of the keys."""
+        return [self._axioms[number] for number in sorted(self._grow(set(keys), self._never_local, budget))]
+
+    def outwards(self, keys: Iterable[str], budget: Budget) -> Iterator[ax.Axiom]:
+        """The part of the module that the keys themselves lead to, nearest first.
+
+        Of the assertions, it has only those that mention a key.
+        """
         names = set(keys)
+        seeds = [n for n in self._never_local if any(key in names for key, _ in signature(self._axioms[n]))]
+        return (self._axioms[number] for number in self._grow(names, seeds, budget))
+
+    def _grow(self, names: set[str], seeds: Iterable[int], budget: Budget) -> Iterator[int]:
         locality = _Locality(names, self._others_are_full)
         taken: set[int] = set()
         still_waiting: defaultdict[str, list[int]] = defaultdict(list)
-        pending = [*self._never_local, *(number for key in names for number in self._waiting.get(key, ()))]
+        pending = deque(sorted([*seeds, *(number for key in names for number in self._waiting.get(key, ()))]))
         while pending:
             budget.tick()
-            if (number := pending.pop()) in taken:
+            if (number := pending.popleft()) in taken:
                 continue
             axiom = self._axioms[number]
             if (proviso := locality.is_local(axiom)) is not None:
@@ -83,12 +94,12 @@ class Modules:
                     still_waiting[key].append(number)
                 continue
             taken.add(number)
+            yield number
             for key, _ in signature(axiom):
                 if key not in names:
                     names.add(key)
                     pending += self._waiting.get(key, ())
                     pending += still_waiting.pop(key, ())
-        return [self._axioms[number] for number in sorted(taken)]
 
 
 def star_module(axioms: Iterable[ax.Axiom], keys: Iterable[str], budget: Budget) -> list[ax.Axiom]:

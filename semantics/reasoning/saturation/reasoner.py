@@ -81,6 +81,7 @@ class Saturation:
         # Equivalent concepts have the same subsumers, so only those with as many need be compared.
         alike: dict[tuple[int, int], dict[int, set[int]]] = {}
         for number, subsumers in zip(numbers, self._subsumers(numbers, budget), strict=True):
+            budget.tick()
             if NOTHING not in subsumers:
                 named = subsumers & self._rules.names.keys()
                 alike.setdefault((len(named), sum(named)), {})[number] = named
