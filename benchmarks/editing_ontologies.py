@@ -13,8 +13,9 @@ from .harness import Row, percentile, require
 from .lsp_client import Client
 
 _TOLD_PARENT = re.compile(r"SubClassOf\((obo:CL_\d+) (obo:CL_\d+)\)")
-_UNSATISFIABLE = "unsatisfiable-concept"
+_CLASHES = {"unsatisfiable-concept", "inconsistent-knowledge-base"}
 _BETWEEN_KEYS_SECONDS = 0.1
+_BETWEEN_AXIOMS_SECONDS = 1
 
 
 def cell_ontology() -> Client:
@@ -60,20 +61,21 @@ def keystrokes_in_an_ontology() -> Iterator[Row]:
 
 
 def unsatisfiable_while_editing() -> Iterator[Row]:
-    """Each edit says that a class is disjoint from its parent."""
+    """Each edit says that a class is disjoint from its parent. If it must have members, that is an inconsistency."""
     shown: list[float] = []
     explained: list[float] = []
     with cell_ontology() as client:
         for line in told_parents(client, 21):
             original = client.lines[line]
             child, parent = re.findall(r"obo:\w+", original)
-            steps = spoil_and_mend(client, line, f"{original} DisjointClasses({child} {parent})", _UNSATISFIABLE, 0.5)
-            shown.append(next(steps))
+            clash = f"{original} DisjointClasses({child} {parent})"
+            shown.append(milliseconds_until(client, line, clash, lambda rules: bool(rules & _CLASHES)))
             began = time.perf_counter()
             answer = client.request("workspace/executeCommand", client.command("ontolens.explain", unsatisfiable=child))
             explained.append(time.perf_counter() - began)
             require(answer["entailed"] and bool(answer["proof"]), f"no proof that {child} is unsatisfiable")
-            list(steps)
+            milliseconds_until(client, line, original, _CLASHES.isdisjoint)
+            time.sleep(_BETWEEN_AXIOMS_SECONDS)
     yield Row("edit to unsatisfiable class, Cell Ontology, median", statistics.median(shown), "", None, "ms", 150)
     yield Row("its explanation, the slowest of 21", max(explained), "", None, "s", 1)
 

@@ -120,8 +120,9 @@ def classify_all(store: Store, budget: Budget) -> Report:
     summary = f"{counted(len(result.concepts), 'concept')} and {counted(len(result.individuals), 'individual')}"
     if result.consistent and result.unsatisfiable:
         summary += f"; {len(result.unsatisfiable):,} unsatisfiable"
+    faults = "errors or unresolved imports" if store.has_owl else "errors"
     if unread := reasoning_of(store).unread():
-        summary += f"; {counted(len(unread), 'statement')} with errors left out"
+        summary += f"; {counted(len(unread), 'statement')} with {faults} left out"
     summary += f". The first {MOST_ENTRIES:,} rows are shown." if len(entries) == MOST_ENTRIES else "."
     return _with_outlook(Report("Taxonomy", summary, entries, result.to_json()), store, budget)
 

@@ -2,14 +2,17 @@
 
 import gc
 from collections.abc import Callable
+from contextlib import nullcontext, suppress
 from functools import partial
 from time import monotonic
 from weakref import WeakSet
 
 from ...semantics.base.budget import Budget, CancellationToken
+from ...semantics.base.errors import LimitError
 from ...semantics.base.memory import collection_paused
 from ...semantics.lint.linter import Linter
 from ...semantics.store.store import Store
+from ..ide.inference import outlook
 from .diagnostics import Publisher
 from .session import Session
 
@@ -59,6 +62,8 @@ class Background:
         for store in self._stores():
             linter = store.derived(Linter)
             if not linter.is_fully_reasoned:
+                with suppress(LimitError):  # So that the next hover finds it worked out.
+                    outlook(store, Budget(store.config.limits.editor_seconds, token))
                 before = linter.rounds_of_reasoning
                 linter.reason_fully(Budget(store.config.limits.editor_seconds, token))
                 if linter.rounds_of_reasoning != before:
@@ -117,9 +122,15 @@ class Background:
     def _reason(self, store: Store, linter: Linter, token: CancellationToken) -> None:
         is_slow = store in self._slow or sum(len(file.text) for file in store.files.values()) > _LARGE_TEXT
         patience, began = _LITTLE_PATIENCE_SECONDS if is_slow else _PATIENCE_SECONDS, monotonic()
+        if is_slow and store.has_owl:  # Its reasoners go for long stretches without a checkpoint.
+            self._publisher.publish(store)
+        is_first_of_large = is_slow and store.has_owl and not linter.rounds_of_reasoning
         try:
             impatient = _Impatient(token, partial(self._publish_early, [store]), patience)
-            linter.reason(Budget(store.config.limits.editor_seconds, impatient))
+            with collection_paused() if is_first_of_large else nullcontext():
+                linter.reason(Budget(store.config.limits.editor_seconds, impatient))
+            if is_first_of_large:
+                self._freeze()
             self._slow.discard(store)
         finally:
             if monotonic() - began > _PATIENCE_SECONDS:
