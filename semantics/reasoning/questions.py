@@ -16,12 +16,11 @@ from ..store.remarks import Remark
 from ..store.sources import Citation
 from .front import reasoning_of
 from .justification import Justification
-from .results import Answer, Classification, Instances, Place, ProofStep
+from .results import INCONSISTENT, Answer, Classification, Instances, Place, ProofStep
 from .showing import Shown
 from .structural import explaining
 
 CONTRADICTION = Claim(TOP, SUBSUMED, BOTTOM)
-INCONSISTENT = "the knowledge base is inconsistent, so everything follows from it; see `ontolens check`"
 
 
 class Decision(NamedTuple):

@@ -7,6 +7,7 @@ from functools import cache
 from urllib.parse import quote
 
 from ....grammars.syntax import quoted
+from ....grammars.xml.escaping import FORBIDDEN
 from ...base.budget import Budget
 from ...base.errors import QuestionError
 from ...base.graphs import reachable
@@ -45,12 +46,11 @@ def _extended_sides(statement: Statement) -> tuple[Concept, ...]:
 class Translator(Writer):
     """The files that are OWL already are passed over."""
 
-    def __init__(
-        self, ontology: Ontology, files: list[SourceFile], budget: Budget, base: str, names_are_xml_tags: bool
-    ) -> None:
+    def __init__(self, ontology: Ontology, files: list[SourceFile], budget: Budget, base: str, syntax: str) -> None:
         super().__init__(ontology, files, budget)
         self._base = base
-        self._names_are_xml_tags = names_are_xml_tags
+        self._names_are_xml_tags = syntax == "rdfxml"
+        self._is_xml = syntax in ("rdfxml", "owlxml")
         self._data = self._data_relations()
         self._declarations: dict[ax.Axiom, None] = {}
         self._entity = cache(self._new_entity)
@@ -105,7 +105,13 @@ class Translator(Writer):
     def _comment(self, key: str, kind: Kind) -> Iterator[ax.Axiom]:
         entity = self._entity(key, kind)
         if text := documentation(self.ontology, key):
-            yield ax.AnnotationAssertion(COMMENT, entity, Literal.string(text))
+            yield ax.AnnotationAssertion(COMMENT, entity, self._string(text))
+
+    def _string(self, text: str) -> Literal:
+        if self._is_xml:
+            text, count = FORBIDDEN.subn("\ufffd", text)
+            self.left_out["control characters, which XML cannot hold"] += count
+        return Literal.string(text)
 
     def _class(self, concept: Concept) -> Concept:
         if isinstance(concept, str):
@@ -113,8 +119,8 @@ class Translator(Writer):
         if isinstance(concept, And):
             return conjunction(list(dict.fromkeys(map(self._class, concept.parts))))
         if isinstance(concept, Or):
-            parts = tuple(dict.fromkeys(map(self._class, concept.parts)))
-            return Or(parts) if len(parts) > 1 else parts[0]
+            parts = list(dict.fromkeys(map(self._class, concept.parts)))
+            return Or(tuple(parts)) if len(parts) > 1 else parts[0]
         if isinstance(concept, Not):
             return Not(self._class(concept.concept))
         if isinstance(concept, OneOf):
@@ -196,7 +202,7 @@ class Translator(Writer):
                 yield ax.PropertyAssertion(relation, subject, self._individual(fact.value))
             elif fact.relation in self._data:
                 yield ax.PropertyAssertion(
-                    relation, subject, Literal.string(fact.value.content) if fact.value.is_string else fact.value.typed
+                    relation, subject, self._string(fact.value.content) if fact.value.is_string else fact.value.typed
                 )
             else:
                 self.left_out["data values of relations that also have individuals"] += 1
