@@ -19,6 +19,22 @@ is_a: TOY:0001
 """
 
 
+async def test_an_ontology_opens_with_no_configuration_and_a_typo_is_fixed(tmp_path):
+    write(tmp_path, {"toy.obo": OBO})
+    async with editor(tmp_path) as session:
+        session.open("toy.obo")
+        assert await session.diagnostics("toy.obo") == []
+        session.replace("toy.obo", "is_a: TOY:0001", "is_a: TOY:0010")
+        await session.diagnostics("toy.obo", ["undefined-name"])
+        assert "Change to `TOY:0001` (organ)" in await session.actions("toy.obo", "TOY:0010")
+        session.replace("toy.obo", "TOY:0010", "TOY:0001\ndisjoint_from: TOY:0001")
+        await session.diagnostics("toy.obo", ["unsatisfiable-concept"])
+        offers = await session.actions("toy.obo", "TOY:0002")
+        await session.run(offers["Explain why TOY_0002 (heart valve) is unsatisfiable"])
+        report = await session.report()
+        assert "[toy.obo:11]" in report and "[toy.obo:12]" in report
+
+
 async def test_a_configured_ontology_reaches_hover_completion_definition_and_checks(tmp_path):
     write(
         tmp_path,

@@ -76,3 +76,11 @@ def test_nothing_is_accounted_for_by_itself(tmp_path):
     report = server.execute("ontolens.explain", server.file("b.dl"), sentence="Surgeon ⊑ Doctor")["report"]
     assert "accounted for" not in report["markdown"]
     assert {row["location"]["range"]["start"]["line"] for row in report["items"] if row["location"]} == {0, 1}
+
+
+def test_a_large_ontology_is_justified_from_the_nearest_axioms(tmp_path):
+    others = [f"ClassAssertion(obo:TOY_0001 <http://x.org/i{number}>)" for number in range(1100)]
+    for extra, arguments, size in (((), {"unsatisfiable": "TOY_0004"}, 4), ((MEMBER,), {"inconsistent": True}, 5)):
+        server = Opened(tmp_path / str(size), "ofn", CLASH, *extra, *others)
+        answer = server.execute("ontolens.explain", server.file(server.name), **arguments)
+        assert (len(answer["because"]), answer["minimal"]) == (size, True)

@@ -24,6 +24,7 @@ class Memory:
     above: dict[Concept, set[str]] = field(default_factory=dict)
     concepts: list[str] | None = None
     children: dict[str, list[str]] | None = None
+    empty: list[str] | None = None
     scans: int = 0
 
 
@@ -52,8 +53,10 @@ class SaturatedTaxonomy:
         return self.is_consistent() and BOTTOM not in self.subsumers(concept)
 
     def unsatisfiable(self) -> list[str]:
-        empty = self._saturation.below(BOTTOM, self._concepts, self._budget) if self.is_consistent() else self._concepts
-        return self._in_order(key for key in empty if key != TOP)
+        if self._memory.empty is None:
+            every = self._concepts
+            self._memory.empty = self._saturation.below(BOTTOM, every, self._budget) if self.is_consistent() else every
+        return self._in_order(key for key in self._memory.empty if key != TOP)
 
     def synonyms(self) -> list[list[str]]:
         return self._saturation.synonyms(self._concepts, self._budget) if self.is_consistent() else []
