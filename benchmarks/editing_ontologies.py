@@ -6,6 +6,7 @@ import statistics
 import time
 from collections.abc import Callable, Iterator
 from itertools import count
+from pathlib import Path
 
 from .corpus import ontology
 from .editing import SERVE
@@ -18,9 +19,13 @@ _BETWEEN_KEYS_SECONDS = 0.1
 _BETWEEN_AXIOMS_SECONDS = 1
 
 
+def cell_ontology_file() -> Path:
+    return ontology("cl") / "src/ontology/cl-edit.owl"
+
+
 def cell_ontology() -> Client:
     """Once its first classification is done."""
-    client = Client(SERVE, ontology("cl") / "src/ontology/cl-edit.owl", "owl-functional")
+    client = Client(SERVE, cell_ontology_file(), "owl-functional")
     client.request("workspace/executeCommand", client.command("ontolens.taxonomy"))
     return client
 
@@ -80,6 +85,20 @@ def unsatisfiable_while_editing() -> Iterator[Row]:
     yield Row("its explanation, the slowest of 21", max(explained), "", None, "s", 1)
 
 
+def hover_while_classifying() -> Iterator[Row]:
+    """From the first diagnostics on, until a hover has what is inferred."""
+    times: list[float] = []
+    with Client(SERVE, cell_ontology_file(), "owl-functional") as client:
+        (line,) = told_parents(client, 1)
+        shown = ""
+        while "- parents" not in shown:
+            time.sleep(_BETWEEN_KEYS_SECONDS)
+            began = time.perf_counter()
+            shown = client.ask("hover", line, len("SubClassOf(obo:"))["contents"]["value"]
+            times.append(1000 * (time.perf_counter() - began))
+    yield Row("slowest hover in the first classification, Cell Ontology", max(times), "", None, "ms")
+
+
 def memory_over_ontology_edits() -> Iterator[Row]:
     """Each edit brings an IRI that was never seen."""
     numbers = count()
@@ -95,4 +114,9 @@ def memory_over_ontology_edits() -> Iterator[Row]:
         yield Row("server memory, Cell Ontology, 4,000 more edits", client.megabytes, "after 500", before, "MB", 1.1)
 
 
-BENCHMARKS = [keystrokes_in_an_ontology, unsatisfiable_while_editing, memory_over_ontology_edits]
+BENCHMARKS = [
+    keystrokes_in_an_ontology,
+    unsatisfiable_while_editing,
+    hover_while_classifying,
+    memory_over_ontology_edits,
+]

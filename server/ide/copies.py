@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...semantics.base.errors import InputError
 from ...semantics.project.loading import Content, add_member, naming
-from ...semantics.project.planning import Member
+from ...semantics.project.planning import Group, GroupKey, Member
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.store import Store
 
@@ -55,3 +55,18 @@ class Copies:
     def _remove(self, copy: SourceFile) -> None:
         del self._files[copy.store, copy.identity]
         copy.store.remove_file(copy)
+
+
+def keep_each_file_once(groups: list[Group], homes: dict[str, Group]) -> dict[tuple[GroupKey, str], Member]:
+    """A file is in one store at a time. Returns the ontologies that were taken out of a group, which needs a copy.
+
+    An open document stays where it was opened, and a closed file goes to a group with an open one if it can.
+    """
+    in_use = {group.key for group in homes.values()}
+    ranked = sorted(groups, key=lambda group: group.key in in_use)
+    owners = {key: group for group in ranked for key in group.members} | homes
+    borrowed: dict[tuple[GroupKey, str], Member] = {}
+    for group in groups:
+        borrowed |= {(group.key, key): m for key, m in group.members.items() if owners[key] is not group and m.is_owl}
+        group.members = {key: member for key, member in group.members.items() if owners[key] is group}
+    return borrowed

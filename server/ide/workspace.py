@@ -7,32 +7,25 @@ import os
 from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 from ...grammars.decoding import Encoding
 from ...grammars.text import SourceText, differing_span
 from ...semantics.base.budget import Budget
-from ...semantics.base.config import CONFIG_NAME, Config
+from ...semantics.base.config import Config
 from ...semantics.base.errors import InputError, OntolensError
 from ...semantics.notations.owl.faults import UnreadableOntology
 from ...semantics.notations.owl.syntaxes import syntax_of
-from ...semantics.project.files import check_size, shown
+from ...semantics.project.files import check_size
 from ...semantics.project.groups import is_owl
 from ...semantics.project.loading import Content, add_member, loading_order, naming, notation_for, read_member
 from ...semantics.project.planning import ANY_OWL, Group, GroupKey, Member, Planner, identity
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.store import Store
-from .copies import Copies
+from .copies import Copies, keep_each_file_once
 from .headers import Headers, RememberingResolver, header_in
 from .languages import notation_of
 from .stamps import Stamps, status_of
-
-
-class Trouble(NamedTuple):
-    """Why a file could not be read, or what is amiss in it."""
-
-    line: int
-    message: str
+from .troubles import Trouble, notes_of
 
 
 @dataclass
@@ -168,7 +161,7 @@ class Workspace:
         homes = self._plan_documents(planner)
         groups = list(planner.groups.values())
         planned = {member.path for group in groups for member in group.members.values()}
-        borrowed = _keep_each_file_once(groups, homes)
+        borrowed = keep_each_file_once(groups, homes)
         self.troubles = {path: trouble for path, trouble in self.troubles.items() if path in planned}
         self.notes = {}
         self._note_troubles(planner)
@@ -248,7 +241,7 @@ class Workspace:
 
     def _note_troubles(self, planner: Planner) -> None:
         self.troubles |= {path: Trouble(e.line, e.cause) for path, e in planner.config_errors.items()}
-        self.notes |= dict(_notes_of(config) for config in planner.configs if config.notes)
+        self.notes |= dict(notes_of(config) for config in planner.configs if config.notes)
 
     def _reconcile(self, group: Group, borrowed: Collection[str] = ()) -> None:
         """Add and refresh the group's files. Those that no longer belong anywhere are left to `rescan`."""
@@ -348,27 +341,6 @@ def _set_encoding(file: SourceFile, encoding: Encoding) -> None:
         file.encoding = encoding
 
 
-def _notes_of(config: Config) -> tuple[str, list[Trouble]]:
-    path = os.path.join(config.root or "", CONFIG_NAME)
-    parts = (note.removeprefix(f"{shown(path)}:").partition(" ") for note in config.notes)
-    return path, [Trouble(int(line[:-1]) if line[:-1].isdigit() else 1, message) for line, _, message in parts]
-
-
 def _fits(file: SourceFile, store: Store, member: Member) -> bool:
     """A file that becomes a dependency, or stops being one, is loaded again: much is derived from that."""
     return file.store is store and file.is_dependency == (file.notation.is_owl and not member.is_reported)
-
-
-def _keep_each_file_once(groups: list[Group], homes: dict[str, Group]) -> dict[tuple[GroupKey, str], Member]:
-    """A file is in one store at a time. Returns the ontologies that were taken out of a group, which needs a copy.
-
-    An open document stays where it was opened, and a closed file goes to a group with an open one if it can.
-    """
-    in_use = {group.key for group in homes.values()}
-    ranked = sorted(groups, key=lambda group: group.key in in_use)
-    owners = {key: group for group in ranked for key in group.members} | homes
-    borrowed: dict[tuple[GroupKey, str], Member] = {}
-    for group in groups:
-        borrowed |= {(group.key, key): m for key, m in group.members.items() if owners[key] is not group and m.is_owl}
-        group.members = {key: member for key, member in group.members.items() if owners[key] is group}
-    return borrowed

@@ -90,6 +90,9 @@ def test_a_fix_may_create_a_catalog(tmp_path):
     assert creation["uri"] == (tmp_path / "catalog-v001.xml").as_uri()
     server.save({"catalog-v001.xml": text["edits"][0]["newText"]})
     assert server.rules("a.ofn") == []
+    server.save({"catalog-v001.xml": "<catalog>\n</catalog>\n"})
+    server.settle()
+    assert list(server.actions("Import")["Add far/b.ofn to catalog-v001.xml"]["edit"]["changes"]) == [creation["uri"]]
 
 
 @pytest.mark.parametrize(

@@ -54,6 +54,20 @@ def test_two_importers_share_a_dependency(tmp_path):
     assert server.says("b.owl") == ""
 
 
+def test_a_rename_in_a_shared_dependency_reaches_every_open_importer(tmp_path):
+    server = Watched(tmp_path, {"a.owl": TOP, "b.owl": TOP.replace("top", "b"), "base.owl": BASE})
+    base = [server.open(tmp_path / name) for name in ("a.owl", "b.owl", "base.owl")][-1]
+    server.settle()
+    document = types.TextDocumentIdentifier(server.session.uri(base))
+    params = types.RenameParams(document, server.position(server.file("base.owl"), BASE.index("Organ")), "Part")
+    changes = server.call(types.TEXT_DOCUMENT_RENAME, params)["changes"]
+    assert sorted([edit["newText"] for edit in edits] for edits in changes.values()) == [
+        [":Part"],
+        [":Part"],
+        [":Part", ":Part"],
+    ]
+
+
 def test_import_lines_and_catalogs_take_effect(tmp_path):
     server = Watched(tmp_path, {"top.owl": TOP, "far/base.owl": BASE})
     server.open(tmp_path / "top.owl")
