@@ -1,7 +1,15 @@
+local filetypes = require('ontolens.filetypes')
+
 return {
   cmd = { 'ontolens', 'serve' },
-  filetypes = { 'ontule', 'dl', 'etalog', 'pnet' },
-  root_markers = { 'ontolens.toml', '.git' },
+  filetypes = vim.list_extend({ 'xml' }, filetypes.OURS),
+  root_markers = { 'ontolens.toml', '.git', 'catalog-v001.xml' },
+  -- Only to pass over ordinary XML. Given no folder, Neovim goes by the markers.
+  root_dir = function(buffer, start)
+    if not filetypes.is_other_xml(buffer) then
+      start()
+    end
+  end,
   capabilities = { workspace = { codeLens = { refreshSupport = true } } },
   commands = require('ontolens.actions'),
   handlers = {

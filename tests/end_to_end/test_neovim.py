@@ -4,18 +4,21 @@ import os
 import shutil
 import subprocess
 import sysconfig
+import tarfile
 from functools import cache
 from pathlib import Path
 
 import pytest
 
-from support import EXAMPLES, ROOT
+from support import EXAMPLES, ROOT, corpus
 
 SCRIPTS = Path(__file__).with_name("neovim")
 MINIMAL = ROOT / "neovim/minimal.lua"
 PLUGIN = SCRIPTS / "plugin_init.lua"
 HOW_TO_INSTALL = {"0.11": "it comes with the `dev` extra", "0.12": "put it on PATH, or run `.ci/install-neovim`"}
-WITH_PLUGIN = "basics subsumption path reasoning bad_input completion dimming lenses highlighting health"
+WITH_PLUGIN = (
+    "basics subsumption path reasoning bad_input completion dimming lenses highlighting health owl owl_filetypes"
+)
 CASES = [(MINIMAL, "basics"), (MINIMAL, "fallback"), *((PLUGIN, script) for script in WITH_PLUGIN.split())]
 
 
@@ -39,6 +42,18 @@ def nvim(request):
 @pytest.mark.parametrize(("configuration", "script"), CASES, ids=lambda value: Path(value).stem)
 def test_neovim(tmp_path, nvim, configuration, script):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
+    shutil.copytree(SCRIPTS.with_name("ontologies"), tmp_path / "examples/ontologies")
+    run_script(tmp_path, nvim, configuration, script)
+
+
+@pytest.mark.parametrize("name", ["cl", "pato"])
+def test_a_typo_in_a_real_ontology_is_underlined_and_fixed(tmp_path, nvim, name):
+    with tarfile.open(corpus(f"ontologies/{name}.tar.xz")) as archive:
+        archive.extractall(tmp_path / "examples", filter="data")
+    run_script(tmp_path, nvim, PLUGIN, f"real_{name}")
+
+
+def run_script(tmp_path, nvim, configuration, script):
     # A copy, because `:helptags` writes into it.
     plugin = shutil.copytree(ROOT / "neovim", tmp_path / "plugin")
     environment = os.environ | {

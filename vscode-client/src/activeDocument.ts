@@ -33,7 +33,7 @@ export class ActiveDocument {
   }
 
   cursor(): Cursor {
-    if (!this.editor) throw new Error("Open an .ontule, .dl, .etalog or .pnet file first.");
+    if (!this.editor) throw new Error("Open an OWL, OBO, .ontule, .dl, .etalog or .pnet file first.");
     const { document, selection } = this.editor;
     const { line, character } = selection.active;
     const selectedText = document.getText(selection).replace(/\s*\n\s*/g, " ");

@@ -1,8 +1,10 @@
 import * as vscode from "vscode";
 import { ActiveDocument } from "./activeDocument";
 import { showingErrors } from "./errors";
+import { OwlLanguages } from "./owlLanguages";
 import { Palette } from "./palette";
 import { runReasoning } from "./reasoning";
+import { whenNeeded } from "./server/demand";
 import { Server } from "./server/server";
 import { SERVER_SETTING } from "./server/spawning";
 import type { Question } from "./shared/protocol";
@@ -19,7 +21,8 @@ export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("Ontolens", { log: true });
   const reason = (command: string, question: Question): Promise<unknown> =>
     runReasoning(server, results, command, question);
-  const server = new Server(log, reason);
+  const languages = new OwlLanguages(subscriptions);
+  const server = new Server(log, reason, (document) => languages.isChanging(document));
   const active = new ActiveDocument(subscriptions);
   const graphs = new GraphPanel(context, server);
   const results = new ResultView(context, graphs);
@@ -48,7 +51,7 @@ export function activate(context: vscode.ExtensionContext): void {
 
   subscriptions.push(log, ...restartTriggers(server));
   runningServer = server;
-  void server.restart();
+  subscriptions.push(whenNeeded(() => void server.start()));
 }
 
 export async function deactivate(): Promise<void> {

@@ -3,7 +3,7 @@
 import * as vscode from "vscode";
 import type { ActiveDocument, Cursor } from "./activeDocument";
 import { pickName } from "./namePicker";
-import { isNet } from "./notations";
+import { isNet, isOwl } from "./notations";
 import type { Server } from "./server/server";
 import type { GraphQuestion, Question } from "./shared/protocol";
 import type { GraphPanel } from "./views/graphPanel";
@@ -34,7 +34,9 @@ export class Palette {
 
   async ask(): Promise<void> {
     const cursor = this.active.cursor();
-    const prompt = "A sentence, such as Cat <= Animal or miso -> [EXISTS 1 :Owner].";
+    const prompt = isOwl(cursor.document)
+      ? "A sentence with ids or labels, such as 'heart valve' SubClassOf 'part of' some heart."
+      : "A sentence, such as Cat <= Animal or miso -> [EXISTS 1 :Owner].";
     const sentence = await this.input(cursor, "Ask whether a sentence follows", prompt);
     if (sentence) await this.reason("ontolens.explain", { uri: cursor.uri, sentence });
   }

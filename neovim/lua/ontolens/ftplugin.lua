@@ -1,4 +1,4 @@
--- What the four file types share.
+-- What our file types share.
 local M = {}
 
 local SHARED = { expandtab = true, shiftwidth = 2, softtabstop = 2 }
@@ -9,7 +9,7 @@ function M.apply(settings)
   end
   vim.b.did_ftplugin = 1
   local undo = 'setlocal formatoptions<'
-  for name, value in pairs(vim.tbl_extend('error', SHARED, settings)) do
+  for name, value in pairs(vim.tbl_extend('force', SHARED, settings)) do
     vim.bo[name] = value
     undo = ('%s %s<'):format(undo, name)
   end

@@ -29,15 +29,15 @@ end
 
 local function check_file_types()
   local all_found = true
-  for _, extension in ipairs({ 'ontule', 'dl', 'etalog', 'pnet' }) do
+  for extension, filetype in vim.spairs(require('ontolens.filetypes').BY_EXTENSION) do
     local found = vim.filetype.match({ filename = 'example.' .. extension })
-    if found ~= extension then
+    if found ~= filetype then
       all_found = false
       health.warn(('.%s files get the file type `%s`.'):format(extension, found or ''), 'See :help vim.filetype.add')
     end
   end
   if all_found then
-    health.ok('.ontule, .dl, .etalog and .pnet files are recognised.')
+    health.ok('OWL, OBO, .ontule, .dl, .etalog and .pnet files are recognised.')
   end
 end
 

@@ -29,7 +29,7 @@ function M.define()
   for group, target in pairs(LINKS) do
     vim.api.nvim_set_hl(0, group, { link = target, default = true })
   end
-  for _, filetype in ipairs({ 'ontule', 'dl', 'etalog', 'pnet' }) do
+  for _, filetype in ipairs(require('ontolens.filetypes').OURS) do
     for token, target in pairs(TOKENS) do
       vim.api.nvim_set_hl(0, ('@lsp.type.%s.%s'):format(token, filetype), { link = target, default = true })
     end

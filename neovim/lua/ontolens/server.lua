@@ -1,5 +1,6 @@
 -- Runs the server's commands on behalf of a buffer.
 local executable = require('ontolens.executable')
+local filetypes = require('ontolens.filetypes')
 local messages = require('ontolens.messages')
 
 local M = {}
@@ -20,15 +21,20 @@ end
 
 --- The current buffer's client, once it has started. If there is none, tells the user why.
 function M.await_client()
-  if not vim.list_contains(vim.lsp.config.ontolens.filetypes, vim.bo.filetype) then
-    return messages.warn('ask from an .ontule, .dl, .etalog or .pnet file.')
+  if not vim.list_contains(vim.lsp.config.ontolens.filetypes, vim.bo.filetype) or filetypes.is_other_xml(0) then
+    return messages.warn('ask from an .ontule, .dl, .etalog or .pnet file, or from an OWL or OBO file.')
   end
   local problem = executable.problem()
   if problem and not M.client(0) then
     return messages.warn(problem .. ' ' .. executable.HOW_TO_INSTALL)
   end
+  -- The start for a buffer that has just opened is still in Neovim's queue.
+  local has_had_its_turn = false
+  vim.schedule(function()
+    has_had_its_turn = true
+  end)
   vim.wait(COMMAND_MILLISECONDS, function()
-    return M.client(0) ~= nil or not is_starting()
+    return M.client(0) ~= nil or has_had_its_turn and not is_starting()
   end, 20)
   return M.client(0) or messages.warn('the server is not running for this buffer. See :checkhealth ontolens')
 end

@@ -99,6 +99,27 @@ function M.answer(command)
   return text
 end
 
+--- Misspells `id` in the line that starts with `text`, and has the quick fix put it right.
+function M.mends_typo(text, id, typo)
+  M.go_to(text)
+  local row, line = vim.fn.line('.') - 1, vim.api.nvim_get_current_line()
+  local column = line:find(id, 1, true) - 1
+  local function underlined()
+    return vim.iter(vim.diagnostic.get(0, { lnum = row })):find(function(found)
+      return found.code == 'undefined-name'
+    end)
+  end
+  vim.api.nvim_buf_set_text(0, row, column, row, column + #id, { typo })
+  local found = M.wait_for('the underline', underlined)
+  M.equal({ found.col, found.end_col }, { column, column + #typo })
+  vim.api.nvim_win_set_cursor(0, { row + 1, column })
+  M.code_action('Change to `' .. id)
+  M.wait_for('the fix', function()
+    return not underlined()
+  end)
+  M.equal(vim.api.nvim_get_current_line(), line)
+end
+
 function M.is_at(file, text)
   M.equal(vim.fn.expand('%:t'), file)
   M.contains(vim.api.nvim_get_current_line(), text)

@@ -118,4 +118,67 @@ has_groups({
 })
 has_word('<live-on>')
 comments_with('//')
+
+edit('a.obo', {
+  '[Term]',
+  'name: wow! a true name',
+  'synonym: "a ! b" EXACT [PMID:1, url:x\\,y]',
+  'relationship: part_of CL:0000540 {source="me"} ! neuron',
+})
+has_groups({
+  Term = 'oboStanza',
+  ['name:'] = 'oboTag',
+  ['true'] = 'oboText',
+  ['! b'] = 'oboString',
+  EXACT = 'oboConstant',
+  PMID = 'oboId',
+  part_of = 'oboWord',
+  ['0000540'] = 'oboId',
+  source = 'oboQualifiers',
+  neuron = 'oboComment',
+})
+has_word('CL:0000540')
+comments_with('!')
+
+edit('a.ofn', { 'Annotation(<urn:a#b> "one', '# two"@en) # why', 'ObjectMinCardinality(3 :has obo:CL_0000540)' })
+has_groups({
+  Annotation = 'ofnKeyword',
+  ['#b'] = 'ofnIri',
+  two = 'ofnString',
+  ['@en'] = 'ofnLanguage',
+  why = 'ofnComment',
+  ['3'] = 'ofnNumber',
+  ['0000540'] = 'ofnName',
+})
+has_word('obo:CL_0000540')
+comments_with('#')
+
+edit('a.omn', { 'Class: obo:CL_0000540 # why', "  SubClassOf: 'part of or in' some something, age min 2 <urn:a#b>" })
+has_groups({
+  ['Class: obo'] = 'omnFrame',
+  why = 'omnComment',
+  Sub = 'omnSection',
+  ['or in'] = 'omnName',
+  ['some '] = 'omnKeyword',
+  something = 'omnName',
+  ['2'] = 'omnNumber',
+  ['#b'] = 'omnIri',
+})
+has_word('obo:CL_0000540')
+comments_with('#')
+
+edit('a.ttl', { '@prefix a: <urn:a#b> . # why', 'a:v1.2 a owl:Class ; :says """one "two"', '# three"""@en, 4.5, obo:CL_1.' })
+has_groups({
+  prefix = 'turtleKeyword',
+  ['#b'] = 'turtleIri',
+  why = 'turtleComment',
+  ['2 a'] = 'turtleName',
+  ['a owl'] = 'turtleKeyword',
+  Class = 'turtleVocabulary',
+  three = 'turtleString',
+  ['@en'] = 'turtleLanguage',
+  ['4.5'] = 'turtleNumber',
+})
+has_word('obo:CL_1')
+comments_with('#')
 print('passed')

@@ -39,15 +39,23 @@ export class Server {
   /** Fires when earlier answers may be stale: after the server is told of a change, and when it starts or stops. */
   readonly onDidChangeKnowledge = this.knowledgeChanged.event;
 
-  /** `runCommand` takes over the commands that code actions and lenses run. */
+  /**
+   * `runCommand` takes over the commands that code actions and lenses run.
+   * A document that `isReopening` is held back, so that a large ontology is not loaded twice.
+   */
   constructor(
     private readonly log: vscode.LogOutputChannel,
     private readonly runCommand: (command: string, question: Question) => Promise<unknown>,
+    private readonly isReopening: (document: vscode.TextDocument) => boolean,
   ) {}
+
+  async start(): Promise<void> {
+    if (this.lastLaunch === undefined) await this.restart();
+  }
 
   /** Granting trust also changes the settings, and one restart is enough. */
   async restartIfLaunchChanged(): Promise<void> {
-    if (launchFingerprint() !== this.lastLaunch) await this.restart();
+    if (this.lastLaunch !== undefined && launchFingerprint() !== this.lastLaunch) await this.restart();
   }
 
   restart(): Promise<void> {
@@ -163,7 +171,7 @@ export class Server {
       this.knowledgeChanged.fire();
     };
     return {
-      didOpen: announce,
+      didOpen: (document, next) => (this.isReopening(document) ? Promise.resolve() : announce(document, next)),
       didChange: announce,
       didClose: announce,
       workspace: { didChangeWatchedFile: announce },

@@ -14,6 +14,7 @@ const MENU = [
   { label: "Show Server Log", command: "ontolens.editor.showLog" },
 ];
 
+/** It appears when the server first starts, so a window with no ontology does not have it. */
 export function showStatusItem(server: Server, subscriptions: vscode.ExtensionContext["subscriptions"]): void {
   const item = vscode.window.createStatusBarItem("status", vscode.StatusBarAlignment.Left);
   item.name = "Ontolens";
@@ -22,10 +23,9 @@ export function showStatusItem(server: Server, subscriptions: vscode.ExtensionCo
   const update = (state: ServerState): void => {
     item.text = `$(${ICONS[state]}) Ontolens: ${state}`;
     item.backgroundColor = state === "stopped" ? new vscode.ThemeColor("statusBarItem.errorBackground") : undefined;
+    item.show();
   };
   subscriptions.push(item, server.onDidChangeState(update), vscode.commands.registerCommand(MENU_COMMAND, showMenu));
-  update(server.state);
-  item.show();
 }
 
 async function showMenu(): Promise<void> {

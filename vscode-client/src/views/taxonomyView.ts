@@ -69,7 +69,7 @@ export class TaxonomyView implements vscode.TreeDataProvider<Row> {
     if (!document || isNet(document)) {
       this.view.message = document
         ? 'A partitioned network has no taxonomy. Run "Ontolens: Show Graph" to see its spaces.'
-        : "Open an .ontule, .dl or .etalog file to see its taxonomy.";
+        : "Open an OWL, OBO, .ontule, .dl or .etalog file to see its taxonomy.";
       return [];
     }
     const rows = await this.rowsBelow(document.uri.toString(), []);

@@ -1,6 +1,7 @@
 // The packaged extension and the real server, in real VS Code. Each test has a window of its own.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { after, before, describe, test } from "node:test";
@@ -10,6 +11,9 @@ import { SERVER, startSession, type Session } from "./session";
 import { eventually, type Workbench } from "./workbench";
 
 const TREE_ROW = ".sidebar .monaco-list-row";
+const OBO = "ontologies/instruments.obo";
+const FUNCTIONAL = "ontologies/functional.owl";
+const CORPUS = process.env.ONTOLENS_CORPUS ?? "";
 const FAILURES = path.join(REPOSITORY, "build", "editor-failures");
 
 let session: Session;
@@ -32,6 +36,22 @@ function inWindow(name: string, file: string, steps: (editor: Workbench) => Prom
 
 function vertex(graph: Frame, label: string): Locator {
   return graph.locator(".canvas .vertex", { has: graph.getByText(label, { exact: true }) });
+}
+
+/** Drops a zero from an id, and has the quick fix put it back. */
+async function mendTypo(editor: Workbench, file: string, text: string, id: string): Promise<void> {
+  const lines = fs.readFileSync(path.join(session.examples, file), "utf8").split("\n");
+  const line = lines.indexOf(text) + 1;
+  const column = text.indexOf(id) + id.indexOf("0") + 1;
+  await editor.goTo(line, column);
+  await editor.page.keyboard.press("Delete");
+  const typo = id.replace("0", "");
+  await editor.see(".squiggly-error, .squiggly-warning");
+  await editor.hover(line, column, /undefined-name/);
+  await editor.see(".view-line", typo);
+  await editor.takeAction(line, column, id);
+  await editor.seeNo(".view-line", typo);
+  await editor.see(".view-line", text);
 }
 
 describe("with the server named in the settings", () => {
@@ -153,6 +173,54 @@ describe("with the server named in the settings", () => {
     const report = await editor.view("report", /GULLS says/);
     await report.locator("li", { hasText: markup }).waitFor();
     assert.deepEqual([await graph.locator("img").count(), await report.locator("img").count()], [0, 0]);
+  });
+
+  inWindow("OBO: a typo, labels in the taxonomy, a question and a graph", OBO, async (editor) => {
+    await mendTypo(editor, OBO, "relationship: played_with MUS:0004711 ! bow", "MUS:0004711");
+    await editor.run("Focus on Taxonomy View");
+    await editor.see(TREE_ROW, /violin.*inferred/);
+
+    await editor.run("Ontolens: Ask");
+    await editor.answer("Ask whether", "violin SubClassOf 'bowed instrument'");
+    const report = await editor.view("report", /violin/);
+    await report.locator("li", { hasText: "instruments.obo:33" }).first().waitFor();
+
+    await editor.showGraph("Neighbourhood");
+    await editor.pickName("neighbourhood of", "violin");
+    const graph = await editor.view("graph", /violin/);
+    await graph.locator(".canvas .vertex", { hasText: "bowed instrument" }).waitFor();
+  });
+
+  inWindow("a .owl file gets its language by content, and the catalog is followed", FUNCTIONAL, async (editor) => {
+    for (const [file, language, line, column, label] of [
+      ["manchester.owl", "OWL Manchester Syntax", 10, 9, /concert oboe/],
+      ["turtle.owl", "Turtle", 10, 3, /kettle drum/],
+      ["rdfxml.owl", "XML", 7, 50, /grand piano/],
+      ["owlxml.owx", "XML", 3, 55, /hand bell/],
+      ["functional.owl", "OWL Functional Syntax", 12, 55, /piston valve/],
+    ] as const) {
+      await editor.openFile(file);
+      await editor.see(".statusbar-item", language);
+      await editor.hover(line, column, label);
+    }
+    const catalog = path.join(session.examples, "ontologies", "catalog-v001.xml");
+    fs.writeFileSync(catalog, fs.readFileSync(catalog, "utf8").replace("parts.ofn", "gone.ofn"));
+    await editor.hover(7, 12, /unresolved-import/);
+  });
+
+  describe("on real ontologies", { skip: !CORPUS && "ONTOLENS_CORPUS is not set" }, () => {
+    before(() => {
+      for (const name of ["cl", "pato"]) {
+        execFileSync("tar", ["-xf", path.join(CORPUS, "ontologies", `${name}.tar.xz`), "-C", session.examples]);
+      }
+    });
+
+    for (const [file, text, id] of [
+      ["cl/src/ontology/cl-edit.owl", "SubClassOf(obo:CL_0000540 obo:CL_0000393)", "obo:CL_0000393"],
+      ["pato/src/ontology/pato-edit.obo", "is_a: PATO:0000077 ! response to", "PATO:0000077"],
+    ] as const) {
+      inWindow(`a typo in ${path.basename(file)}`, file, (editor) => mendTypo(editor, file, text, id));
+    }
   });
 });
 

@@ -5,7 +5,7 @@ import * as os from "node:os";
 import * as path from "node:path";
 import { chromium } from "playwright-core";
 import { thisMachine } from "../../src/server/thisMachine";
-import { EXAMPLES, VENV_BIN } from "../places";
+import { EXAMPLES, ONTOLOGIES, VENV_BIN } from "../places";
 import { startCodeServer } from "./codeServer";
 import { PATIENCE_MILLISECONDS, Workbench } from "./workbench";
 
@@ -30,6 +30,7 @@ export async function startSession(settings: Record<string, unknown>, asksForTru
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "lens-")));
   const examples = path.join(scratch, "examples");
   fs.cpSync(EXAMPLES, examples, { recursive: true });
+  fs.cpSync(ONTOLOGIES, path.join(examples, "ontologies"), { recursive: true });
   const browser = await chromium.launch({
     executablePath,
     args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],

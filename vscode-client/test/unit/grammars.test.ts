@@ -5,7 +5,12 @@ import { test } from "node:test";
 import { loadWASM, OnigScanner, OnigString } from "vscode-oniguruma";
 import { INITIAL, parseRawGrammar, Registry } from "vscode-textmate";
 import { LANGUAGES } from "../../src/notations";
-import { EXAMPLES, EXTENSION } from "../places";
+import { languageOfOwl } from "../../src/owlSyntax";
+import { EXAMPLES, EXTENSION, ONTOLOGIES } from "../places";
+
+const { contributes } = JSON.parse(fs.readFileSync(path.join(EXTENSION, "package.json"), "utf8")) as {
+  contributes: { grammars: { language: string; scopeName: string; path: string }[] };
+};
 
 const registry = new Registry({
   onigLib: loadWASM(fs.readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm"))).then(() => ({
@@ -13,13 +18,14 @@ const registry = new Registry({
     createOnigString: (text) => new OnigString(text),
   })),
   loadGrammar: (scope) => {
-    const file = path.join(EXTENSION, "syntaxes", `${scope.replace("source.", "")}.tmLanguage.json`);
+    const file = path.join(EXTENSION, contributes.grammars.find((one) => one.scopeName === scope)?.path ?? "");
     return Promise.resolve(parseRawGrammar(fs.readFileSync(file, "utf8"), file));
   },
 });
 
 async function tokenize(language: string, text: string): Promise<{ tokens: [string, string][]; isClosed: boolean }> {
-  const grammar = await registry.loadGrammar(`source.${language}`);
+  const scope = contributes.grammars.find((one) => one.language === language)?.scopeName;
+  const grammar = await registry.loadGrammar(scope ?? "");
   assert.ok(grammar);
   let state = INITIAL;
   const tokens = text.split("\n").flatMap((line) => {
@@ -33,14 +39,20 @@ async function tokenize(language: string, text: string): Promise<{ tokens: [stri
   return { tokens, isClosed: state.depth === 1 };
 }
 
-const examples = fs.readdirSync(EXAMPLES, { recursive: true, encoding: "utf8" });
+const examples = [EXAMPLES, ONTOLOGIES].flatMap((folder) =>
+  fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => path.join(folder, file)),
+);
+
+function languageOf(file: string): string | undefined {
+  return file.endsWith(".owl") ? languageOfOwl(fs.readFileSync(file, "utf8")) : path.extname(file).slice(1);
+}
 
 for (const language of LANGUAGES) {
   test(`every word of the ${language} examples has a scope, and none is left open`, async () => {
-    const files = examples.filter((file) => file.endsWith(`.${language}`));
+    const files = examples.filter((file) => languageOf(file) === language);
     assert.notEqual(files.length, 0);
     for (const file of files) {
-      const { tokens, isClosed } = await tokenize(language, fs.readFileSync(path.join(EXAMPLES, file), "utf8"));
+      const { tokens, isClosed } = await tokenize(language, fs.readFileSync(file, "utf8"));
       const plainWords = tokens.filter(([text, scope]) => scope === "" && /[\p{L}\p{N}]/u.test(text));
       assert.deepEqual(plainWords, [], file);
       assert.ok(isClosed, file);
@@ -112,6 +124,67 @@ const SCOPES: [string, string, Record<string, string>][] = [
       says: "entity.name.function",
       '"a.b"': "string",
       "1.5": "variable",
+    },
+  ],
+  [
+    "obo",
+    '[Term]\nname: wow! "true\nsynonym: "a ! b" EXACT [PMID:1]\nrelationship: part_of CL:0000540 {source="me"} ! neuron',
+    {
+      "[Term]": "entity.name.section",
+      name: "keyword",
+      'wow! "true': "string",
+      "a ! b": "string",
+      EXACT: "constant",
+      "PMID:1": "entity.name.type",
+      part_of: "entity.name.function",
+      "CL:0000540": "entity.name.type",
+      source: "entity.other.attribute-name",
+      "! neuron": "comment",
+    },
+  ],
+  [
+    "owl-functional",
+    'Prefix(obo:=<urn:a#b>) Annotation(rdfs:label "one\n# two"@en) ObjectMinCardinality(3 :has _:x) # why',
+    {
+      "obo:": "entity.name.namespace",
+      "<urn:a#b>": "entity.name.type",
+      Annotation: "keyword",
+      "# two": "string",
+      "@en": "storage",
+      "3": "constant.numeric",
+      ":has": "entity.name.type",
+      "_:x": "variable",
+      "# why": "comment",
+    },
+  ],
+  [
+    "owl-manchester",
+    "Class: CL:0000540 SubClassOf: 'part of or in' some something, age only xsd:int[>= 2] # why",
+    {
+      "Class:": "keyword.control",
+      "CL:0000540": "entity.name.type",
+      "SubClassOf:": "keyword.other",
+      "'part of or in'": "entity.name.type",
+      some: "keyword",
+      something: "entity.name.type",
+      ">=": "keyword.operator",
+      "2": "constant.numeric",
+      "# why": "comment",
+    },
+  ],
+  [
+    "turtle",
+    'PREFIX a: <urn:a#b>\na:v1.2 a owl:Class ; :says """one\n# "two" """@en, 4.5, base:last. # why',
+    {
+      PREFIX: "keyword",
+      "a:": "entity.name.namespace",
+      "a:v1.2": "entity.name.type",
+      a: "keyword",
+      "owl:Class": "support.type",
+      '# "two"': "string",
+      "4.5": "constant.numeric",
+      "base:last": "entity.name.type",
+      "# why": "comment",
     },
   ],
 ];

@@ -1,0 +1,5 @@
+require('ontolens.ftplugin').apply({
+  commentstring = '# %s',
+  comments = ':#',
+  iskeyword = '@,48-57,_,192-255,-,:',
+})
