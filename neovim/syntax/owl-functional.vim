@@ -4,8 +4,8 @@ if exists('b:current_syntax')
 endif
 
 syntax case match
-" A string may span lines, but a line that starts like an axiom is hardly ever inside one.
-syntax sync match ofnSync grouphere NONE /^\u\a\+(/
+" A string may span lines, but a line that looks like a whole axiom is hardly ever inside one.
+syntax sync match ofnSync grouphere NONE /^\u\a\+(.*)$/
 syntax sync maxlines=500
 
 syntax match ofnNumber /\d\+/

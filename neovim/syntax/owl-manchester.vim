@@ -6,7 +6,7 @@ endif
 syntax case match
 syntax iskeyword @,48-57,_,192-255,-,:,.
 " A string may span lines, but a line that starts a frame is hardly ever inside one.
-syntax sync match omnSync grouphere NONE /^\%(Class\|\a\+Property\|Individual\|Datatype\): /
+syntax sync match omnSync grouphere NONE /^\%(Class\|\a\+Property\|Individual\|Datatype\): [^"]*$/
 syntax sync maxlines=500
 
 syntax match omnName /[^][:space:](){},<>"^#[]\+/

@@ -6,7 +6,7 @@ endif
 syntax case match
 syntax iskeyword @,48-57,_,192-255,-,:
 " Long strings end as they start, so look back for a line that starts a statement.
-syntax sync match turtleSync grouphere NONE /^\%(###  \|\S*[:>]\S*\s\+\%(a\|rdf:type\)\s\)/
+syntax sync match turtleSync grouphere NONE /^\%(###  \|\S*[:>]\S*\s\+\%(a\|rdf:type\)\s\)[^"']*$/
 syntax sync maxlines=500
 
 let s:local = '\%(\k\|%\|\\.\|\.\+\k\@=\)'

@@ -40,6 +40,7 @@ export function activate(context: vscode.ExtensionContext): void {
     findPath: () => palette.findPath(),
     showGraph: () => palette.showGraph(),
     showNeighbourhood: ({ uri, item }) => graphs.show({ uri, show: "neighbourhood", name: item.name }),
+    explainUnsatisfiable: ({ uri, item }) => reason("ontolens.explain", { uri, unsatisfiable: item.id }),
     refreshTaxonomy: () => taxonomy.refresh(),
     restart: () => server.restart(),
     showLog: () => log.show(),

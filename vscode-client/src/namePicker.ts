@@ -9,7 +9,7 @@ interface NameItem extends vscode.QuickPickItem {
 export function pickName(server: Server, uri: string, title: string, initial = ""): Promise<string | undefined> {
   const picker = vscode.window.createQuickPick<NameItem>();
   picker.title = title;
-  picker.placeholder = "Type part of a name; sigils are optional";
+  picker.placeholder = "Type part of a name or a label; sigils are optional";
   picker.value = initial;
 
   return new Promise<string | undefined>((resolve, reject) => {
@@ -19,7 +19,12 @@ export function pickName(server: Server, uri: string, title: string, initial = "
       picker.busy = true;
       const { names } = await server.askThroughEdits("ontolens.names", { uri, query });
       if (!isOpen || query !== picker.value) return;
-      picker.items = names.map(({ name, kind }) => ({ name, label: name, description: kind, alwaysShow: true }));
+      picker.items = names.map(({ name, kind, label }) => ({
+        name,
+        label: label ?? name,
+        description: label ? `${name} · ${kind}` : kind,
+        alwaysShow: true,
+      }));
       // VS Code sorts the list in its own way, so the server's best match is singled out.
       picker.activeItems = picker.items.slice(0, 1);
       picker.busy = false;

@@ -14,12 +14,17 @@ M.BY_EXTENSION = {
 
 M.OURS = vim.fn.sort(vim.tbl_values(M.BY_EXTENSION))
 
+local OWL = { 'obo', 'owl-functional', 'owl-manchester', 'turtle', 'xml' }
 local XML_EXTENSIONS = { 'owl', 'owx', 'rdf' }
 
 --- RDF/XML and OWL/XML keep the file type `xml`, so that other tools for XML still work on them.
 function M.is_other_xml(buffer)
   local extension = vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buffer), ':e')
   return vim.bo[buffer].filetype == 'xml' and not vim.list_contains(XML_EXTENSIONS, extension)
+end
+
+function M.is_owl(buffer)
+  return vim.list_contains(OWL, vim.bo[buffer].filetype)
 end
 
 return M

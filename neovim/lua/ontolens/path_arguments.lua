@@ -1,8 +1,22 @@
 -- Reads `[FROM] TO [--via A,B] [--avoid A,B] [--max N] [--costs NAME]`, as on the command line.
 local M = {}
 
+--- Splits at a separator, except inside a label such as `'T cell, mature'`.
+local function split(text, separator)
+  local parts, rest = {}, text
+  local part = ([[\v(%%(^|,)@<='[^']*'|[^%s])+]]):format(separator)
+  while true do
+    local from = vim.fn.match(rest, ('[^%s]'):format(separator))
+    if from < 0 then
+      return parts
+    end
+    table.insert(parts, vim.fn.matchstr(rest:sub(from + 1), part))
+    rest = rest:sub(from + #parts[#parts] + 1)
+  end
+end
+
 local function names(text)
-  return vim.split(text, ',', { trimempty = true })
+  return split(text, ',')
 end
 
 local function count(text)
@@ -18,11 +32,11 @@ M.FLAGS = {
 
 --- The argument of `findPath`, without `from` if only one end is given. Otherwise nil, and perhaps why.
 function M.read(text)
-  local argument, ends, words = {}, {}, text:gmatch('%S+')
+  local argument, ends, words = {}, {}, vim.iter(split(text, '[:space:]'))
   for word in words do
     local flag = M.FLAGS[word]
     if flag then
-      local given = words()
+      local given = words:next()
       local key, value = word:sub(3), given and flag.read(given)
       if not value then
         return nil, ('%s needs %s.'):format(word, flag.wanted)

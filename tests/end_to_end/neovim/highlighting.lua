@@ -153,7 +153,7 @@ has_groups({
 has_word('obo:CL_0000540')
 comments_with('#')
 
-edit('a.omn', { 'Class: obo:CL_0000540 # why', "  SubClassOf: 'part of or in' some something, age min 2 <urn:a#b>" })
+edit('a.omn', { 'Class: obo:CL_0000540 # why', "SubClassOf: 'part of or in' some something, age min 2 <urn:a#b>" })
 has_groups({
   ['Class: obo'] = 'omnFrame',
   why = 'omnComment',

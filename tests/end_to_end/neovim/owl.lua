@@ -19,8 +19,14 @@ local catalog = vim.api.nvim_get_current_buf()
 
 -- With no wait, as in `nvim FILE -c 'Ontolens …'`.
 vim.cmd.edit('ontologies/instruments.obo')
-t.contains(t.answer("Ontolens ask violin SubClassOf 'bowed instrument'"), 'played with')
+t.contains(t.answer("Ontolens ask violin SubClassOf 'bowed instrument'"), 'It follows from')
 t.equal(#vim.lsp.get_clients({ bufnr = catalog }), 0)
 t.contains(t.answer('Ontolens classify'), 'violin')
+t.contains(t.answer("Ontolens path violin 'wind instrument','string instrument' --avoid 'bowed instrument'"), 'MUS_0000100')
+for line, word in pairs({ ["ask violin SubClassOf 'wind in"] = "instrument'", ['classify MUS:00047'] = 'MUS_0004711' }) do
+  t.wait_for(word, function()
+    return vim.list_contains(vim.fn.getcompletion('Ontolens ' .. line, 'cmdline'), word)
+  end)
+end
 t.mends_typo('relationship: played_with MUS:0004711', 'MUS:0004711', 'MUS:0004171')
 print('passed')

@@ -30,9 +30,16 @@ export interface Report {
   items: ReportItem[];
 }
 
+export interface Remarked {
+  /** Says that reasoning was partial, or that the knowledge base is inconsistent. */
+  remark?: string | null;
+}
+
 export interface TaxonomyItem {
   id: string;
   name: string;
+  label?: string | null;
+  unsatisfiable?: boolean;
   kind: "concept" | "instance";
   equivalents: string[];
   /** Nothing states the link to the parent. */
@@ -69,7 +76,7 @@ export interface GraphGroup {
   location: Location | null;
 }
 
-export interface Graph {
+export interface Graph extends Remarked {
   title: string;
   nodes: GraphNode[];
   edges: GraphEdge[];
@@ -95,8 +102,8 @@ export interface ReportAnswer {
 export interface Answers {
   "ontolens.graph": Graph;
   "ontolens.invisibleRanges": { space: string; ranges: Range[] };
-  "ontolens.names": { names: { name: string; kind: string }[]; at: string | null };
-  "ontolens.taxonomy": { items: TaxonomyItem[]; more: number };
+  "ontolens.names": { names: { name: string; kind: string; label?: string }[]; at: string | null };
+  "ontolens.taxonomy": { items: TaxonomyItem[]; more: number } & Remarked;
 }
 
 export type Answer<Command extends string> = Command extends keyof Answers ? Answers[Command] : ReportAnswer;

@@ -7,7 +7,9 @@ import { messageOf } from "../errors";
 import { jumpTo } from "../jump";
 import { isNet } from "../notations";
 import type { Server } from "../server/server";
+import { withoutBackticks } from "../shared/notationRuns";
 import type { Location, TaxonomyItem } from "../shared/protocol";
+import { isBottom, rowWording } from "./rowWording";
 
 export interface NameRow {
   uri: string;
@@ -72,13 +74,16 @@ export class TaxonomyView implements vscode.TreeDataProvider<Row> {
         : "Open an OWL, OBO, .ontule, .dl or .etalog file to see its taxonomy.";
       return [];
     }
-    const rows = await this.rowsBelow(document.uri.toString(), []);
-    this.view.message = rows.length > 0 ? undefined : "This knowledge base has no concepts yet.";
-    return rows;
+    return this.rowsBelow(document.uri.toString(), []);
   }
 
   private async rowsBelow(uri: string, trail: string[]): Promise<Row[]> {
-    const { items, more } = await this.server.askThroughEdits("ontolens.taxonomy", { uri, parent: trail.at(-1) });
+    const question = { uri, parent: trail.at(-1) };
+    const { items, more, remark } = await this.server.askThroughEdits("ontolens.taxonomy", question);
+    if (trail.length === 0) {
+      const emptiness = items.length > 0 ? undefined : "This knowledge base has no concepts yet.";
+      this.view.message = remark ? withoutBackticks(remark) : emptiness;
+    }
     const startsOpen = trail.length < OPEN_LEVELS && items.length <= MOST_OPEN_SIBLINGS;
     const rows = items.map((item) => ({ uri, item, trail: [...trail, item.id], startsOpen }));
     return more > 0 ? [...rows, { more }] : rows;
@@ -88,14 +93,16 @@ export class TaxonomyView implements vscode.TreeDataProvider<Row> {
 function treeItem({ item, trail, startsOpen }: NameRow): vscode.TreeItem {
   const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
   const isConcept = item.kind === "concept";
-  const label = [item.name, ...item.equivalents].join(" ≐ ");
-  const colour = new vscode.ThemeColor(item.inferred ? "charts.green" : isConcept ? "charts.blue" : "charts.purple");
+  const { label, description, tooltip } = rowWording(item);
+  const colour = item.inferred ? "charts.green" : isConcept ? "charts.blue" : "charts.purple";
   const row = new vscode.TreeItem(label, !item.hasChildren ? None : startsOpen ? Expanded : Collapsed);
   row.id = JSON.stringify([item.kind, ...trail]);
-  row.description = item.inferred ? "inferred" : undefined;
-  row.tooltip = `${label}: ${item.kind}${item.inferred ? ". That it belongs here is inferred, not told." : ""}`;
-  row.iconPath = new vscode.ThemeIcon(isConcept ? "symbol-class" : "circle-filled", colour);
-  row.contextValue = "name";
+  row.description = description;
+  row.tooltip = tooltip;
+  row.iconPath = item.unsatisfiable
+    ? new vscode.ThemeIcon("error", new vscode.ThemeColor("charts.red"))
+    : new vscode.ThemeIcon(isConcept ? "symbol-class" : "circle-filled", new vscode.ThemeColor(colour));
+  if (!isBottom(item)) row.contextValue = item.unsatisfiable ? "unsatisfiable" : "name";
   if (item.location) row.command = { command: JUMP_COMMAND, title: "Go to Source", arguments: [item.location] };
   return row;
 }

@@ -1,4 +1,5 @@
 import type { ToGraph } from "../../src/shared/messages";
+import { withoutBackticks } from "../../src/shared/notationRuns";
 import type { Graph } from "../../src/shared/protocol";
 import { button, html, svg, withNotation } from "../dom";
 import { listen } from "../host";
@@ -46,8 +47,9 @@ async function show({ graph, problem }: ToGraph): Promise<void> {
 
 function noticeFor(graph: Graph, problem?: string): string {
   if (problem) return `Out of date: ${problem}`;
-  if (graph.truncated) return "The graph is too large to draw whole, so this is a part of it.";
-  return graph.nodes.length + graph.groups.length === 0 ? "There is nothing to draw." : "";
+  if (graph.nodes.length + graph.groups.length === 0) return "There is nothing to draw.";
+  const cut = graph.truncated ? "The graph is too large to draw whole, so this is a part of it." : "";
+  return `${cut} ${withoutBackticks(graph.remark ?? "")}`.trim();
 }
 
 listen(show);

@@ -1,0 +1,31 @@
+// What a row of the taxonomy says.
+
+import type { TaxonomyItem } from "../shared/protocol";
+
+export interface Wording {
+  label: string;
+  description: string;
+  tooltip: string;
+}
+
+/** The row that holds the unsatisfiable concepts. */
+export function isBottom(item: TaxonomyItem): boolean {
+  return item.unsatisfiable === true && item.hasChildren;
+}
+
+export function rowWording(item: TaxonomyItem): Wording {
+  if (isBottom(item)) return { label: "Unsatisfiable", description: "", tooltip: "Concepts that can have no members." };
+  const title = item.label ?? item.name;
+  const label = [title, ...item.equivalents].join(" ≐ ");
+  const id = title === item.name ? "" : item.name;
+  const [state, meaning] = item.unsatisfiable
+    ? ["unsatisfiable", ". It can have no members."]
+    : item.inferred
+      ? ["inferred", ". That it belongs here is inferred, not told."]
+      : ["", ""];
+  return {
+    label,
+    description: [state, id].filter(Boolean).join(" · "),
+    tooltip: `${label}${id && ` (${id})`}: ${item.kind}${meaning}`,
+  };
+}
