@@ -167,7 +167,7 @@ has_groups({
 has_word('obo:CL_0000540')
 comments_with('#')
 
-edit('a.ttl', { '@prefix a: <urn:a#b> . # why', 'a:v1.2 a owl:Class ; :says """one "two"', '# three"""@en, 4.5, obo:CL_1.' })
+edit('a.ttl', { '@prefix a: <urn:a#b> . # why', 'a:v1.2 a owl:Class ; :says """one "two"', 'three # more"""@en, 4.5, obo:CL_1.' })
 has_groups({
   prefix = 'turtleKeyword',
   ['#b'] = 'turtleIri',
@@ -175,7 +175,7 @@ has_groups({
   ['2 a'] = 'turtleName',
   ['a owl'] = 'turtleKeyword',
   Class = 'turtleVocabulary',
-  three = 'turtleString',
+  more = 'turtleString',
   ['@en'] = 'turtleLanguage',
   ['4.5'] = 'turtleNumber',
 })
