@@ -10,7 +10,7 @@ t.contains(t.answer('Ontolens ask Owner <= CatLover'), 'Not entailed')
 
 vim.cmd('Ontolens ask ines -> Vet')
 assert(vim.startswith(t.float(), 'Entailed'), t.text())
-t.go_to('(Surgeon ≐')
+t.go_to('Surgeon ≐')
 t.press('<CR>')
 t.is_at('clinic.dl', '(Surgeon ≐')
 t.go_to('Surgeon ≐')

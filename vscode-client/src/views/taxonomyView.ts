@@ -9,7 +9,7 @@ import { isNet } from "../notations";
 import type { Server } from "../server/server";
 import { withoutBackticks } from "../shared/notationRuns";
 import type { Location, TaxonomyItem } from "../shared/protocol";
-import { isBottom, rowWording } from "./rowWording";
+import { inReadingOrder, isBottom, rowWording } from "./taxonomyRows";
 
 export interface NameRow {
   uri: string;
@@ -85,7 +85,7 @@ export class TaxonomyView implements vscode.TreeDataProvider<Row> {
       this.view.message = remark ? withoutBackticks(remark) : emptiness;
     }
     const startsOpen = trail.length < OPEN_LEVELS && items.length <= MOST_OPEN_SIBLINGS;
-    const rows = items.map((item) => ({ uri, item, trail: [...trail, item.id], startsOpen }));
+    const rows = inReadingOrder(items).map((item) => ({ uri, item, trail: [...trail, item.id], startsOpen }));
     return more > 0 ? [...rows, { more }] : rows;
   }
 }

@@ -175,7 +175,7 @@ describe("with the server named in the settings", () => {
     assert.deepEqual([await graph.locator("img").count(), await report.locator("img").count()], [0, 0]);
   });
 
-  inWindow("OBO: a typo, labels in the taxonomy, a question and a graph", OBO, async (editor) => {
+  inWindow("OBO: a typo, labels, a question, a graph and an unsatisfiable class", OBO, async (editor) => {
     await mendTypo(editor, OBO, "relationship: played_with MUS:0004711 ! bow", "MUS:0004711");
     await editor.run("Focus on Taxonomy View");
     await editor.see(TREE_ROW, /violin.*inferred/);
@@ -189,6 +189,15 @@ describe("with the server named in the settings", () => {
     await editor.pickName("neighbourhood of", "violin");
     const graph = await editor.view("graph", /violin/);
     await graph.locator(".canvas .vertex", { hasText: "bowed instrument" }).waitFor();
+
+    await editor.goTo(34, 1);
+    await editor.insert("is_a: MUS:0000200\n");
+    const empty = editor.find(TREE_ROW, /violin\s*unsatisfiable/);
+    await eventually(async () => {
+      await empty.hover();
+      await empty.getByLabel("Explain Why").click({ timeout: 8000 });
+    });
+    await (await editor.view("report", /violin.*is unsatisfiable/)).locator("li", { hasText: "DisjointWith" }).waitFor();
   });
 
   inWindow("a .owl file gets its language by content, and the catalog is followed", FUNCTIONAL, async (editor) => {

@@ -1,4 +1,4 @@
-// What a row of the taxonomy says.
+// What the rows of the taxonomy say, and in what order.
 
 import type { TaxonomyItem } from "../shared/protocol";
 
@@ -11,6 +11,13 @@ export interface Wording {
 /** The row that holds the unsatisfiable concepts. */
 export function isBottom(item: TaxonomyItem): boolean {
   return item.unsatisfiable === true && item.hasChildren;
+}
+
+/** The server orders by id, which looks like no order when the rows show labels. */
+export function inReadingOrder(items: TaxonomyItem[]): TaxonomyItem[] {
+  if (!items.some((item) => item.label)) return items;
+  const rank = (item: TaxonomyItem): number => (isBottom(item) ? 0 : item.kind === "concept" ? 1 : 2);
+  return [...items].sort((a, b) => rank(a) - rank(b) || (a.label ?? a.name).localeCompare(b.label ?? b.name));
 }
 
 export function rowWording(item: TaxonomyItem): Wording {
