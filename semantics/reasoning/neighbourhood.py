@@ -7,17 +7,18 @@ from ..base.graphs import reachable
 from ..logic.concepts import Concept
 from ..logic.names import TOP, Kind, is_local
 from ..store.labels import iris_for, labels_for
+from ..store.lookup import QuestionNames
 from ..store.ontology import Ontology
 from ..store.sentences import Definition
 from ..store.statement import Statement
 from ..store.store import Store
 from ..store.told import Instance, Subclass
 from .front import reasoning_of
-from .results import Neighbourhood
+from .results import INCONSISTENT, Neighbourhood
 
 
-def locate(ontology: Ontology, concept: Concept, budget: Budget) -> Neighbourhood:
-    reasoning = reasoning_of(ontology.store)
+def locate(names: QuestionNames, concept: Concept, budget: Budget) -> Neighbourhood:
+    ontology, reasoning = names.ontology, reasoning_of(names.ontology.store)
     reasoning.consult_full_reasoner(budget, concept)
     taxonomy = reasoning.taxonomy(budget, concept)
 
@@ -37,6 +38,7 @@ def locate(ontology: Ontology, concept: Concept, budget: Budget) -> Neighbourhoo
         subsumees,
         satisfiable=taxonomy.is_satisfiable(concept),
         complete=reasoning.is_place_certain(concept, budget),
+        notes=names.notes() if taxonomy.is_consistent() else (INCONSISTENT, *names.notes()),
         labels=labels_for(ontology, keys),
         iris=iris_for(ontology, keys),
     )

@@ -15,7 +15,9 @@ _MOST_OBSTACLES = 10
 
 
 def configure(parser: ArgumentParser) -> None:
-    batch.add_question(parser, "SENTENCE", "`C ⊑ D`, `C ≐ D` or `c → C`, or the same with <=, = and ->")
+    batch.add_question(
+        parser, "SENTENCE", "`C ⊑ D`, `C ≐ D` or `c → C`, the same with <=, = and ->, or Manchester syntax"
+    )
     add_common(parser)
     add_reasoner(parser)
     parser.add_argument("--explain", action="store_true", help="show a proof, and the lines that it rests on")
@@ -70,8 +72,9 @@ def _justifications(answer: Answer) -> Iterator[Line]:
     if not answer.because:
         yield ["It holds in every knowledge base."]
         return
-    if answer.proof and len(answer.justifications) == 1:
-        return  # The proof has shown every line.
+    shown = {step.sentence for step in answer.proof}
+    if len(answer.justifications) == 1 and all(source.text in shown for source in answer.because):
+        return  # The proof has shown every line as it stands.
     remark = "" if answer.minimal else " (there was no time to drop all that is not needed)"
     for number, sources in enumerate(answer.justifications):
         yield [f"{'It also follows' if number else 'It follows'} from{remark}:"]

@@ -46,7 +46,7 @@ def run(options: Namespace) -> int:
 
 
 def _json(results: dict[str, Difference]) -> dict[str, Any]:
-    whole: dict[str, Any] = {"gained": [], "lost": [], "labels": {}, "complete": True, "left_out": []}
+    whole: dict[str, Any] = {"gained": [], "lost": [], "labels": {}, "iris": {}, "complete": True, "left_out": []}
     whole |= {"unsatisfiable": [], "satisfiable": [], "consistent": {"old": True, "new": True}}
     for base, result in results.items():
         part = result.to_json()
@@ -56,6 +56,7 @@ def _json(results: dict[str, Difference]) -> dict[str, Any]:
             whole[key] += part[key]
         whole["consistent"] = {age: holds and part["consistent"][age] for age, holds in whole["consistent"].items()}
         whole["labels"] |= result.labels
+        whole["iris"] |= result.iris
         whole["complete"] &= result.complete
     return whole
 

@@ -10,7 +10,7 @@ from ....logic.iris import BOTTOM
 from ....logic.names import TOP
 from ....logic.signature import signature
 from ....notations import NAMES
-from ....store.labels import called
+from ....store.labels import cited
 from ....store.ontology import Ontology, separates
 from ....store.places import Place, at, whole
 from ....store.sentences import Loss, has_descriptions
@@ -88,7 +88,7 @@ def check_consistency(ontology: Ontology, budget: Budget) -> Findings:
         names = {name for _, axiom in citations if axiom for name, _ in signature(axiom)}
         if reported.isdisjoint(names) and (place := _guilty_place(citations)):
             reported.update(names.intersection(clashing))
-            message = f"what is told of {called(ontology, key)} is contradictory"
+            message = f"what is told of {cited(ontology, key)} is contradictory"
             yield INCONSISTENT.finding(place, message, _notes(ontology, citations))
 
 
@@ -119,7 +119,7 @@ def check_concepts(ontology: Ontology, budget: Budget) -> Findings:
         if place := _guilty_place(citations, key) or _declaration(ontology, key):
             explained.update(component)
             others = sum(1 for _ in reachable([key], lambda cause: consequences.get(cause, ()))) - 1
-            message = f"{called(ontology, key)} is unsatisfiable: it can have no members"
+            message = f"{cited(ontology, key)} is unsatisfiable: it can have no members"
             message += f", and so neither can {counted(others, 'other concept')}" if others else ""
             yield UNSATISFIABLE.finding(place, message, _notes(ontology, citations))
 
