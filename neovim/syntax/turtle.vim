@@ -5,8 +5,8 @@ endif
 
 syntax case match
 syntax iskeyword @,48-57,_,192-255,-,:
-" Long strings end as they start, so look back for a line that starts a statement.
-syntax sync match turtleSync grouphere NONE /^\%(###  \|\S*[:>]\S*\s\+\%(a\|rdf:type\)\s\)[^"']*$/
+" Long strings end as they start, so look back for a line that gives a type.
+syntax sync match turtleSync grouphere NONE /^\S*\s\+\%(a\|rdf:type\)\s\+[^[:space:]"']\+\s*[;,.]\s*$/
 syntax sync maxlines=500
 
 let s:local = '\%(\k\|%\|\\.\|\.\+\k\@=\)'
