@@ -6,6 +6,7 @@ import statistics
 import time
 from collections.abc import Callable, Iterator
 from itertools import count
+from pathlib import Path
 
 from .corpus import ontology
 from .editing import SERVE
@@ -13,13 +14,18 @@ from .harness import Row, percentile, require
 from .lsp_client import Client
 
 _TOLD_PARENT = re.compile(r"SubClassOf\((obo:CL_\d+) (obo:CL_\d+)\)")
-_UNSATISFIABLE = "unsatisfiable-concept"
+_CLASHES = {"unsatisfiable-concept", "inconsistent-knowledge-base"}
 _BETWEEN_KEYS_SECONDS = 0.1
+_BETWEEN_AXIOMS_SECONDS = 1
+
+
+def cell_ontology_file() -> Path:
+    return ontology("cl") / "src/ontology/cl-edit.owl"
 
 
 def cell_ontology() -> Client:
     """Once its first classification is done."""
-    client = Client(SERVE, ontology("cl") / "src/ontology/cl-edit.owl", "owl-functional")
+    client = Client(SERVE, cell_ontology_file(), "owl-functional")
     client.request("workspace/executeCommand", client.command("ontolens.taxonomy"))
     return client
 
@@ -60,22 +66,37 @@ def keystrokes_in_an_ontology() -> Iterator[Row]:
 
 
 def unsatisfiable_while_editing() -> Iterator[Row]:
-    """Each edit says that a class is disjoint from its parent."""
+    """Each edit says that a class is disjoint from its parent. If it must have members, that is an inconsistency."""
     shown: list[float] = []
     explained: list[float] = []
     with cell_ontology() as client:
         for line in told_parents(client, 21):
             original = client.lines[line]
             child, parent = re.findall(r"obo:\w+", original)
-            steps = spoil_and_mend(client, line, f"{original} DisjointClasses({child} {parent})", _UNSATISFIABLE, 0.5)
-            shown.append(next(steps))
+            clash = f"{original} DisjointClasses({child} {parent})"
+            shown.append(milliseconds_until(client, line, clash, lambda rules: bool(rules & _CLASHES)))
             began = time.perf_counter()
             answer = client.request("workspace/executeCommand", client.command("ontolens.explain", unsatisfiable=child))
             explained.append(time.perf_counter() - began)
             require(answer["entailed"] and bool(answer["proof"]), f"no proof that {child} is unsatisfiable")
-            list(steps)
+            milliseconds_until(client, line, original, _CLASHES.isdisjoint)
+            time.sleep(_BETWEEN_AXIOMS_SECONDS)
     yield Row("edit to unsatisfiable class, Cell Ontology, median", statistics.median(shown), "", None, "ms", 150)
     yield Row("its explanation, the slowest of 21", max(explained), "", None, "s", 1)
+
+
+def hover_while_classifying() -> Iterator[Row]:
+    """From the first diagnostics on, until a hover has what is inferred."""
+    times: list[float] = []
+    with Client(SERVE, cell_ontology_file(), "owl-functional") as client:
+        (line,) = told_parents(client, 1)
+        shown = ""
+        while "- parents" not in shown:
+            time.sleep(_BETWEEN_KEYS_SECONDS)
+            began = time.perf_counter()
+            shown = client.ask("hover", line, len("SubClassOf(obo:"))["contents"]["value"]
+            times.append(1000 * (time.perf_counter() - began))
+    yield Row("slowest hover in the first classification, Cell Ontology", max(times), "", None, "ms")
 
 
 def memory_over_ontology_edits() -> Iterator[Row]:
@@ -93,4 +114,9 @@ def memory_over_ontology_edits() -> Iterator[Row]:
         yield Row("server memory, Cell Ontology, 4,000 more edits", client.megabytes, "after 500", before, "MB", 1.1)
 
 
-BENCHMARKS = [keystrokes_in_an_ontology, unsatisfiable_while_editing, memory_over_ontology_edits]
+BENCHMARKS = [
+    keystrokes_in_an_ontology,
+    unsatisfiable_while_editing,
+    hover_while_classifying,
+    memory_over_ontology_edits,
+]
