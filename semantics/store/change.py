@@ -35,3 +35,6 @@ class Scope:
         Those are then replaced by fresh statements with the same text, a change that must outdate no more.
         """
         return []
+
+    def forget_spellings(self) -> None:
+        """Empties its cache of the names that it has read, which would otherwise keep every half-typed one."""

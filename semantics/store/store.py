@@ -26,6 +26,8 @@ from .vocabulary import Guesses, Vocabulary
 
 D = TypeVar("D", bound=Derived)
 
+_EDITS_BETWEEN_SWEEPS = 100
+
 
 class Store:
     def __init__(self, config: Config | None = None) -> None:
@@ -38,6 +40,7 @@ class Store:
         self.index = Index()
         self.version = 0
         """Counts the changes of statements. An edit that only moves them is none."""
+        self._edits = 0
         self._derived: dict[type, Any] = {}
 
     def derived(self, kind: type[D]) -> D:
@@ -80,6 +83,10 @@ class Store:
     def edit(self, file: SourceFile, start: int, end: int, text: str) -> None:
         self.version += file.notation.reads_layout
         self._apply(Change(*file.document.edit(start, end, text)))
+        self._edits += 1
+        if self._edits % _EDITS_BETWEEN_SWEEPS == 0:
+            for each in self.files.values():
+                each.scope.forget_spellings()
 
     def set_text(self, file: SourceFile, text: str) -> None:
         if text != file.text:

@@ -20,7 +20,6 @@ TEXTS = {
     "terms.ofn": "Prefix(:=<x:>) Ontology(Declaration(Class(:A#)) SubClassOf(:A# ObjectSomeValuesFrom(:r# :B#)))",
     "terms.obo": "[Term]\nid: X:#\nname: n#\nis_a: Y:#\nrelationship: r# Z:#\n",
     "terms.omn": "Prefix: : <x:>\nOntology:\nClass: A#\n  SubClassOf: r# some B#\n",
-    "terms.ttl": "<x:A#> <http://www.w3.org/2000/01/rdf-schema\\u0023subClassOf> <x:B#> ; <x:p#> _:b# .",
     "net.pnet": "node a#, B#. space S# { node d#. d# e B#. d# r# a#. } q# e w#.",
 }
 

@@ -64,6 +64,9 @@ class FileScope(Scope):
         rest = name.replace(" ", "%20") if name[0] == "'" else name[len(prefix) :]
         return None if namespace is None else namespace + rest.replace("\\", "")
 
+    def forget_spellings(self) -> None:
+        self.keys.clear()
+
     def update(self, change: Change) -> list[Statement]:
         built_ins, is_touched = set(self._own_built_ins.values()), False
         for statement in change.removed:

@@ -34,6 +34,9 @@ class FileScope(Scope):
         self._typedefs: dict[Statement, Typedef] = {}
         self._prefixes: Counter[str] | None = None
 
+    def forget_spellings(self) -> None:
+        self.ids.clear()
+
     def update(self, change: Change) -> list[Statement]:
         if self._prefixes is not None:
             self._prefixes += _prefixes_in(change.added)

@@ -46,6 +46,9 @@ class FileScope(Scope):
         self._headers: set[Statement] = set()
         self._closers: set[Statement] = set()
 
+    def forget_spellings(self) -> None:
+        self.names.known.clear()
+
     def update(self, change: Change) -> list[Statement]:
         for statement in change.removed:
             self.prefix_statements.pop(statement, None)
