@@ -208,19 +208,19 @@ class KnowledgeBase:
     def query(self, pattern: str, *, token: CancellationToken | None = None) -> "QueryResult":
         """Match an Etalog pattern against the chased structure."""
         from ..reasoning.chase.questions import query, read_pattern
-        from ..reasoning.chase.world import world_of
+        from ..reasoning.chase.world import whole_world_of
 
         asked, budget = read_pattern(self._ontology, pattern), self._budget(token)
-        result = query(world_of(self._store, budget), asked, budget)
+        result = query(whole_world_of(self._store, budget), asked, budget)
         return self._with_names(result, (answer.values() for answer in result.answers))
 
     def sparql(self, text: str, *, token: CancellationToken | None = None) -> "QueryResult":
         """Answer a SELECT or ASK query over the chased structure."""
         from ..reasoning.chase.sparql import graph_of
-        from ..reasoning.chase.world import world_of
+        from ..reasoning.chase.world import whole_world_of
 
         budget = self._budget(token)
-        result = graph_of(world_of(self._store, budget)).query(text, budget)
+        result = graph_of(whole_world_of(self._store, budget)).query(text, budget)
         return self._with_names(result, (answer.values() for answer in result.answers))
 
     def net(self) -> "Net":

@@ -54,7 +54,10 @@ class Budget:
         self._countdown -= work
         if self._countdown <= 0:
             self._countdown = _TICKS_PER_CHECK
-            if self._token is not None:
-                self._token.checkpoint()
-            if self._deadline is not None and monotonic() > self._deadline:
-                raise LimitError(f"stopped after {self._seconds:g} s; the limit is `seconds` under [limits]")
+            self.check()
+
+    def check(self) -> None:
+        if self._token is not None:
+            self._token.checkpoint()
+        if self._deadline is not None and monotonic() > self._deadline:
+            raise LimitError(f"stopped after {self._seconds:g} s; the limit is `seconds` under [limits]")

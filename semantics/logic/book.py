@@ -20,7 +20,7 @@ from .concepts import (
     is_data_range,
     parts_of,
 )
-from .iris import ANY_LITERAL, BOTTOM
+from .iris import ANY_LITERAL, BOTTOM, is_iri
 from .literals import Literal
 from .names import TOP, fold, without_sigil
 
@@ -62,6 +62,13 @@ def weakened(concept: Concept, losses: list[str]) -> Concept:
 def constant_for(value: str) -> str:
     """The book has no data, so a datum of another notation is a constant."""
     return "£" + fold(value) if isinstance(value, Literal) else value
+
+
+def value_for(relation: str, value: str) -> str:
+    """A value of our own notations, as the reasoners take it. Only a relation of OWL leads to data."""
+    if isinstance(value, Literal) and is_iri(relation):
+        return value.canonical.typed
+    return constant_for(value.canonical if isinstance(value, Literal) else value)
 
 
 def is_in_book(concept: Concept) -> bool:

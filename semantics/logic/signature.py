@@ -19,6 +19,8 @@ from .concepts import (
     parts_of,
     relation_of,
 )
+from .extras import Implication
+from .implications import as_swrl
 from .literals import Literal
 from .names import Sort
 
@@ -71,6 +73,8 @@ def signature(axiom: ax.Axiom) -> Iterator[Entity]:
         case ax.SwrlRule():
             for atom in (*axiom.body, *axiom.head):
                 yield from _in_atom(atom)
+        case Implication():
+            yield from signature(as_swrl(axiom))
 
 
 def entities_in(*concepts: Concept) -> Iterator[Entity]:

@@ -16,7 +16,7 @@ from ..base.errors import LimitError
 from ..base.wording import counted
 from ..logic import axioms as ax
 from ..logic.book import is_in_book
-from ..logic.concepts import DEFINED, SATISFIES, SUBSUMED, Claim, Concept, keys_in
+from ..logic.concepts import DEFINED, SATISFIES, SUBSUMED, Claim, Concept
 from ..logic.extras import Implication
 from ..logic.names import TOP, Kind
 from ..store.change import Change
@@ -88,6 +88,11 @@ class Reasoning:
     @property
     def can_infer(self) -> bool:
         """Whether the taxonomy may have more in it than is told."""
+        return self.has_descriptions or bool(self._store.index.holders(Implication))
+
+    @property
+    def has_descriptions(self) -> bool:
+        """Whether more may follow than the told hierarchy and the rules give."""
         index = self._store.index
         return has_descriptions(index) or (self._store.has_owl and bool(index.holders(*_BEYOND_THE_BOOK)))
 
@@ -104,10 +109,19 @@ class Reasoning:
 
     def taxonomy(self, budget: Budget, *concepts: Concept) -> Taxonomy:
         """For asking about names, and about these concepts."""
-        in_order = Ontology(self._store).in_order
-        if self.is_structural(budget, *concepts):
-            return StructuralTaxonomy(self.structural.reasoner, in_order, budget)
-        return self.general.taxonomy(budget)
+        return (
+            self.structural_taxonomy(budget) if self.is_structural(budget, *concepts) else self.general.taxonomy(budget)
+        )
+
+    def structural_taxonomy(self, budget: Budget) -> StructuralTaxonomy:
+        """What follows from as much as the book can say."""
+        return StructuralTaxonomy(self.structural.reasoner, Ontology(self._store).in_order, budget)
+
+    def follows_in_the_book(self, claim: Claim, budget: Budget) -> bool:
+        """Whether the structural reasoner can show which part matches which. Pure OWL is spared its cost."""
+        is_worth_it = self.is_structural(budget) or not all(f.notation.is_owl for f in self._store.files.values())
+        is_in_its_language = is_in_book(claim.left) and is_in_book(claim.right)
+        return is_worth_it and is_in_its_language and self.structural.reasoner.entails(claim, budget)
 
     def ontology(self, budget: Budget) -> Ontology:
         """One that answers "is it under" by inference too."""
@@ -125,16 +139,11 @@ class Reasoning:
         if not self.is_structural(budget, claim.left, claim.right):
             return Verdict(*self.general.look_closer(claim, budget))
         obstacles = [Citation(statement) for statement in self.structural.might_matter(claim)]
-        if self._has_rules:
-            obstacles += self.general.rules_that_matter([*keys_in(claim.left), *keys_in(claim.right)], budget)
         return Verdict(False, not obstacles, obstacles)
 
     def completeness(self, budget: Budget, members_of: Concept | None = None) -> tuple[bool, list[Citation]]:
         """Whether the taxonomy, or else one concept's instances, is certainly whole, and what stands in the way."""
         obstacles = self.unread()
-        if self._has_rules:
-            keys = members_of and [*keys_in(members_of), *self.general.theory.constants()]
-            obstacles += self.general.rules_that_matter(keys or None, budget)
         if self.is_structural(budget, members_of or TOP):
             return not obstacles, obstacles
         general = self.general
@@ -160,7 +169,7 @@ class Reasoning:
     def is_partial(self, budget: Budget) -> bool:
         """Whether anything is beyond what is reasoned with exactly. It is quick, as it looks for no countermodels."""
         is_beyond = not self.is_structural(budget) and bool(self.general.beyond_saturation(budget))
-        return is_beyond or self._has_rules or bool(self.unread())
+        return is_beyond or bool(self.unread())
 
     def remark_if_partial(self, budget: Budget) -> str | None:
         """For a summary, a tooltip or a caption. It speaks of axioms only, as errors and imports have findings."""
@@ -177,13 +186,9 @@ class Reasoning:
             return iter([self.structural.justification(claim, budget)])
         return self.general.justifications(claim, most, budget)
 
-    @property
-    def _has_rules(self) -> bool:
-        return bool(self._store.index.holders(Implication))
-
     def _fits_the_book(self, budget: Budget) -> bool:
         index = self._store.index
-        if index.holders(*_BEYOND_THE_BOOK):
+        if index.holders(Implication, *_BEYOND_THE_BOOK):
             return False
         if not has_descriptions(index):
             return not self._store.has_owl or not index.all(Loss)

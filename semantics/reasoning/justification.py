@@ -25,7 +25,7 @@ class Justification(NamedTuple):
     """Empty if it is too long for a proof."""
     citations: list[Citation]
     is_minimal: bool = True
-    """False if there was no time to take out all that is not needed."""
+    """False if it is not certain that every axiom is needed."""
 
 
 class Search:

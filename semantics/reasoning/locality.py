@@ -17,6 +17,8 @@ from ..base.budget import Budget
 from ..logic import axioms as ax
 from ..logic import concepts as c
 from ..logic import swrl
+from ..logic.extras import Implication
+from ..logic.implications import as_swrl
 from ..logic.iris import ANY_LITERAL, BOTTOM, BOTTOM_PROPERTIES, TOP_PROPERTIES
 from ..logic.names import TOP, Sort
 from ..logic.signature import signature
@@ -168,6 +170,8 @@ class _Locality:
             case ax.HasKey():
                 roles = (*axiom.roles, *axiom.data_properties)
                 return _any(self._is_empty(axiom.concept), *map(self._relates_none, roles))
+            case Implication():
+                return self.is_local(as_swrl(axiom))
             case ax.SwrlRule():
                 return _any(*map(self._never_holds, axiom.body), _each(map(self._always_holds, axiom.head or [None])))
             case ax.ClassAssertion() | ax.PropertyAssertion() | ax.NegativePropertyAssertion():

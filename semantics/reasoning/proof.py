@@ -10,9 +10,11 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ..base.budget import Budget
+from ..base.config import Limits
 from ..base.errors import LimitError
 from ..logic import axioms as ax
 from ..logic.canonical import canonical
+from ..logic.claims import claim_of
 from ..logic.concepts import (
     DEFINED,
     SATISFIES,
@@ -28,9 +30,13 @@ from ..logic.concepts import (
     keys_in,
     parts_of,
 )
+from ..logic.extras import Implication
 from ..logic.iris import BOTTOM
 from ..logic.names import TOP, Sort
 from ..logic.signature import signature
+from .joint.exchange import is_created
+from .joint.lemmas import run_rules
+from .justification import Search
 from .saturation.reasoner import Saturation
 
 _MOST_TRIALS = 1500
@@ -43,10 +49,12 @@ class Step(NamedTuple):
     premises: tuple[int, ...] = ()
 
 
-def prove(justification: list[ax.Axiom], goal: Claim, budget: Budget) -> list[Step]:
+def prove(justification: list[ax.Axiom], goal: Claim, budget: Budget, limits: Limits | None = None) -> list[Step]:
     """The last step is the goal."""
     prover = _Prover(justification, goal, budget)
     try:
+        if any(isinstance(axiom, Implication) for axiom in justification):
+            prover.apply_rules(limits or Limits())
         while len(prover.premises) > 2 and prover.find_lemma():
             pass
     except LimitError:
@@ -65,6 +73,22 @@ class _Prover:
         concepts = [goal.right, *(concept for axiom in justification for concept in _concepts_of(axiom))]
         parts = (part for concept in concepts for part in parts_of(concept))
         self._concepts = list(dict.fromkeys(part for part in parts if part != TOP and not is_data_range(part)))
+
+    def apply_rules(self, limits: Limits) -> None:
+        """Puts the facts that the rules derive in the place of the rules, which saturation cannot use."""
+        stated, budget = self.premises, self._budget
+
+        def grounds_of(claim: Claim) -> tuple[ax.Axiom, ...]:
+            search = Search(stated, lambda some: run_rules(some, limits, budget).saturation.entails(claim, budget))
+            return tuple(next(search.justifications(), stated))
+
+        facts = (fact for fact in run_rules(stated, limits, budget).lemmas if not any(map(is_created, _keys(fact))))
+        derived = {fact: claim for fact in facts if (claim := claim_of(fact))}
+        candidates = [*derived, *(axiom for axiom in stated if not isinstance(axiom, Implication))]
+        if self._goal not in derived.values() and self._entail(candidates, self._goal):
+            needed = next(Search(candidates, lambda some: self._entail(some, self._goal)).justifications(), stated)
+            self._lemmas |= {fact: (derived[fact], grounds_of(derived[fact])) for fact in needed if fact in derived}
+            self.premises = needed
 
     def find_lemma(self) -> bool:
         """One that replaces all its premises is better than one that leaves a premise for another use."""

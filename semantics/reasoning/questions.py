@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from ...grammars.syntax import quoted
 from ..base.budget import Budget
+from ..base.config import Limits
 from ..base.errors import LimitError
 from ..logic.concepts import DEFINED, SUBSUMED, Claim, Concept, conjuncts, keys_in
-from ..logic.iris import BOTTOM
+from ..logic.iris import BOTTOM, is_iri
 from ..logic.names import TOP
 from ..store.labels import iris_for, labels_for
 from ..store.lookup import QuestionNames
@@ -54,9 +55,8 @@ def decide(names: QuestionNames, claim: Claim, justifications: int, budget: Budg
     explained = claim if is_consistent else CONTRADICTION
     found = list(reasoning.justifications(explained, justifications, budget))
     sources = tuple(tuple(dict.fromkeys(map(shown.source, one.citations))) for one in found)
-    is_structural = reasoning.is_structural(budget, claim.left, claim.right)
-    matches = explaining.matched_parts(names, claim, budget) if is_structural else ()
-    proof, proof_citations = _proof(shown, found[0], explained, budget)
+    matches = explaining.matched_parts(names, claim, budget) if reasoning.follows_in_the_book(claim, budget) else ()
+    proof, proof_citations = _proof(shown, found[0], explained, ontology.store.config.limits, budget)
     is_minimal = all(one.is_minimal for one in found)
     answer = Answer(True, True, sources[0], is_minimal, matches, None, (), notes, sources, proof, is_consistent, iris)
     return Decision(answer, found[0].citations, proof_citations)
@@ -117,6 +117,13 @@ def classify(ontology: Ontology, budget: Budget) -> Classification:
             name = same[0] if len(same) == 1 else spelling(key)
             equivalents = () if len(same) == 1 else tuple(other for other in same if other != name)
             concepts[name] = Place(names_of(graph.parents(node)), equivalents)
+    unsatisfiable = taxonomy.unsatisfiable()
+    for key in (key for key in unsatisfiable if not is_iri(key)) if taxonomy.is_consistent() else ():
+        # In our own notations a clash is a finding, and takes no concept from its place.
+        book = reasoning.structural_taxonomy(budget)
+        concepts[spelling(key)] = Place(
+            *(tuple(map(spelling, near)) for near in (book.parents(key), book.equivalents(key)))
+        )
     constants = ontology.in_order(taxonomy.constants())
     is_complete, obstacles = reasoning.completeness(budget)
     return Classification(
@@ -127,13 +134,13 @@ def classify(ontology: Ontology, budget: Budget) -> Classification:
         left_out=tuple(dict.fromkeys(map(Shown(ontology).source, obstacles))),
         labels=labels_for(ontology, ontology.store.index.by(Remark, "name")),
         consistent=taxonomy.is_consistent(),
-        unsatisfiable=tuple(map(spelling, taxonomy.unsatisfiable())),
+        unsatisfiable=tuple(map(spelling, unsatisfiable)),
         iris=iris_for(ontology, [*keys, *constants]) if ontology.store.has_owl else {},
     )
 
 
 def _proof(
-    shown: Shown, justification: Justification, claim: Claim, budget: Budget
+    shown: Shown, justification: Justification, claim: Claim, limits: Limits, budget: Budget
 ) -> tuple[tuple[ProofStep, ...], list[Citation | None]]:
     if not justification.axioms:
         return (), []
@@ -142,9 +149,9 @@ def _proof(
     cited = {citation.axiom: citation for citation in justification.citations}
     steps: list[ProofStep] = []
     citations: list[Citation | None] = []
-    for says, premises in prove(justification.axioms, claim, budget.at_most(2)):
+    for says, premises in prove(justification.axioms, claim, budget.at_most(2), limits):
         citation = None if isinstance(says, Claim) else cited.get(says)
-        sentence = shown.claim(says) if isinstance(says, Claim) else shown.axiom(says)
+        sentence = shown.claim(says) if isinstance(says, Claim) else shown.stated(says, citation)
         steps.append(
             ProofStep(sentence, tuple(position + 1 for position in premises), citation and shown.source(citation))
         )

@@ -4,7 +4,9 @@ from collections.abc import Callable
 
 from ..logic import axioms as ax
 from ..logic.book import can_be_written, written
-from ..logic.concepts import DEFINED, SATISFIES, SUBSUMED, Claim, Concept, Fills
+from ..logic.claims import claim_of
+from ..logic.concepts import DEFINED, SATISFIES, SUBSUMED, Claim, Concept
+from ..logic.extras import Implication
 from ..logic.iris import BOTTOM
 from ..logic.names import TOP
 from ..store.labels import label_of
@@ -36,11 +38,17 @@ class Shown:
         return f"{concept_text(left, self._name)} {keyword} {concept_text(right, self._name)}"
 
     def axiom(self, axiom: ax.Axiom) -> str:
-        if not self._has_owl and (claim := _as_claim(axiom)):
+        if not self._has_owl and (claim := claim_of(axiom)):
             return self.claim(claim)
         from ..notations.manchester.rendering import axiom_text
 
         return axiom_text(axiom, self._name)
+
+    def stated(self, axiom: ax.Axiom, citation: Citation | None) -> str:
+        """A rule is shown as it was written, and not as the axioms that it amounts to."""
+        if citation and any(isinstance(whole, Implication) for whole in citation.statement.axioms):
+            return source_of(citation.statement).text
+        return self.axiom(axiom)
 
     def source(self, citation: Citation) -> Source:
         """A statement of OWL may hold many axioms, so the one that is meant is shown, with its own line."""
@@ -56,16 +64,3 @@ class Shown:
         if key == BOTTOM or (key == TOP and self._has_owl):
             return "Nothing" if key == BOTTOM else "Thing"
         return quoted_name(label_of(self._ontology, key) or self._spelling(key))
-
-
-def _as_claim(axiom: ax.Axiom) -> Claim | None:
-    match axiom:
-        case ax.SubClassOf(child, parent):
-            return Claim(child, SUBSUMED, parent)
-        case ax.EquivalentClasses((one, other)):
-            return Claim(one, DEFINED, other)
-        case ax.ClassAssertion(individual, concept):
-            return Claim(individual, SATISFIES, concept)
-        case ax.PropertyAssertion(role, subject, value):
-            return Claim(subject, SATISFIES, Fills(role, value))
-    return None

@@ -1,17 +1,17 @@
 """The meaning of a store as one set of plain axioms, each with the statements that state it.
 
-Annotations, declarations, expectations and OnTule's constraints say nothing, and are not in it. Two statements of
+Annotations, declarations, expectations and OnTule's constraints say nothing, and are not in it. A rule of Etalog
+is in it as inclusions, as far as it is tree-shaped. Two statements of
 one axiom count once, so an edit that leaves the set as it was costs the reasoners nothing.
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import get_args
 
 from ..logic import axioms as ax
-from ..logic.atoms import Atom
-from ..logic.book import constant_for
-from ..logic.concepts import Concept, Some, conjunction
+from ..logic.book import constant_for, value_for
+from ..logic.concepts import relation_of
 from ..logic.extras import Implication
 from ..logic.iris import BOTTOM, is_built_in
 from ..logic.literals import Literal
@@ -20,8 +20,9 @@ from ..logic.signature import signature
 from ..store.change import Change
 from ..store.short_names import ShortNames
 from ..store.sources import Citation
-from ..store.statement import Stated, Statement
+from ..store.statement import Statement
 from ..store.store import Store
+from .joint.trees import axioms_of
 
 _LOGICAL = frozenset((*get_args(ax.OwlAxiom), ax.PropertyDomain, ax.PropertyRange)) - {
     ax.Declaration,
@@ -57,6 +58,10 @@ class Theory:
             return [Citation(part.statement, axiom) for part in relevant]
         return [Citation(min(self._sources[axiom], key=_preference), axiom)]
 
+    def in_order(self, axioms: Iterable[ax.Axiom]) -> list[ax.Axiom]:
+        """That of the text, so that what is chosen among them does not depend on the order of editing."""
+        return sorted(axioms, key=lambda axiom: (self.citations(axiom)[0].statement.order, repr(axiom)))
+
     def concepts(self) -> set[str]:
         own = (key for key, sort in self._own_names if sort is Sort.CLASS)
         return {TOP, *own, *(key for key, kind in self._short_names.terms() if kind is Kind.CONCEPT)} - {BOTTOM}
@@ -85,6 +90,9 @@ class Theory:
                 del self._own_names[name]
         if isinstance(axiom, ax.DisjointClasses) and axiom.name:
             self._change_named_set(axiom.name, Citation(statement, axiom), step)
+        elif isinstance(axiom, Implication):
+            for part in dict.fromkeys(axioms_of(axiom)):
+                self._count(statement, part, step)
         elif type(axiom) in _LOGICAL:
             self._count(statement, as_in_owl(axiom), step)
 
@@ -110,22 +118,11 @@ class Theory:
             self._balance[axiom] = balance
 
 
-def outline_of(stated: Stated[Implication]) -> ax.SubClassOf:
-    """An inclusion with a rule's names on the same sides. It does not mean the rule, but is local when that is."""
-    rule = stated.axiom
-
-    def side(atoms: tuple[Atom, ...]) -> Concept:
-        return conjunction([name if len(terms) == 1 else Some(name, TOP) for name, terms in atoms])
-
-    mark = ax.Annotation("rule", str(id(stated.statement)))  # Keeps it apart from any axiom that is really stated.
-    return ax.SubClassOf(side(rule.premise), BOTTOM if rule.equalities else side(rule.conclusion), (mark,))
-
-
 def as_in_owl(axiom: ax.Axiom) -> ax.Axiom:
     """An axiom of our own notations, less what only they can say of it."""
     if isinstance(axiom, ax.PropertyAssertion):
-        subject, value = (key.canonical if isinstance(key, Literal) else key for key in (axiom.subject, axiom.value))
-        return ax.PropertyAssertion(axiom.role, constant_for(subject), constant_for(value))
+        value = value_for(relation_of(axiom.role), axiom.value)
+        return ax.PropertyAssertion(axiom.role, value_for(TOP, axiom.subject), value)
     if isinstance(axiom, ax.ClassAssertion):
         return axiom._replace(individual=constant_for(axiom.individual))
     if isinstance(axiom, ax.DisjointClasses):
@@ -138,6 +135,10 @@ def _names_in(axiom: ax.Axiom) -> Iterator[tuple[str, Sort | None]]:
         yield axiom.subject, Sort.INDIVIDUAL
         if not isinstance(axiom.value, Literal):
             yield axiom.value, None
+    elif isinstance(axiom, Implication):
+        for predicate, terms in (*axiom.premise, *axiom.conclusion):
+            yield from [(predicate, Sort.CLASS)] if len(terms) == 1 and predicate != TOP else ()
+            yield from ((term, None) for term in terms if isinstance(term, str) and not isinstance(term, Literal))
     else:
         yield from (entity for entity in signature(axiom) if entity[0] == TOP or not is_built_in(entity[0]))
 

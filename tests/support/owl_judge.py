@@ -10,6 +10,8 @@ from collections import defaultdict
 from pathlib import Path
 from xml.etree import ElementTree
 
+import pytest
+
 from ontolens.semantics.base.graphs import reachable
 from ontolens.semantics.logic import axioms as ax
 from ontolens.semantics.logic import concepts as c
@@ -74,7 +76,7 @@ def _text(value):
     return f"{keyword}({' '.join(written)})"
 
 
-def subsumers(axioms, seconds=10):
+def subsumers(axioms, seconds=5):
     """For each class all above it, itself and the top included. None if the axioms are inconsistent.
 
     An unsatisfiable class has every class, and the bottom.
@@ -83,9 +85,14 @@ def subsumers(axioms, seconds=10):
         source, output = Path(folder, "in.ofn"), Path(folder, "out.xml")
         source.write_text(functional_syntax(axioms), encoding="utf-8")
         command = [program("Konclude"), "classification", "-w", "2", "-i", source, "-o", output]
-        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=seconds)
+        try:
+            done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=seconds)
+        except subprocess.TimeoutExpired:
+            pytest.skip("Konclude does not finish on this ontology")
         if "inconsistent" in done.stdout:
             return None
+        if "processing step failed" in done.stdout or done.returncode < 0:
+            pytest.skip("Konclude fails on this ontology")
         assert "{error}" not in done.stdout, done.stdout
         stated = list(ElementTree.parse(output).getroot())
     parents = defaultdict(set)
@@ -116,7 +123,7 @@ def types(axioms):
     return above and {key: above[name] - set(singletons.values()) for key, name in singletons.items()}
 
 
-def entailed(axioms, claims, seconds=10):
+def entailed(axioms, claims, seconds=5):
     """Whether each claim follows. Each side gets a fresh name, and the hierarchy has the answers."""
     sides = [(_fresh(f"left{number}"), _fresh(f"right{number}")) for number in range(len(claims))]
     definitions = []

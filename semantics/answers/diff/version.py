@@ -2,7 +2,6 @@
 
 from ...base.budget import Budget
 from ...logic.canonical import canonical
-from ...logic.extras import Implication
 from ...logic.iris import is_iri
 from ...logic.names import ORDINARY_ENTITY, SIGILS, TOP, Kind, usual_key, without_sigil
 from ...reasoning.front import reasoning_of
@@ -73,8 +72,7 @@ class Version:
 
     def axioms(self) -> set[object]:
         """All that has a meaning, whatever its order and syntax."""
-        rules = (stated.axiom for stated in self._ontology.store.index.stated(Implication))
-        return {canonical(axiom) for axiom in (*self.reasoning.general.theory.axioms, *rules)}
+        return set(map(canonical, self.reasoning.general.theory.axioms))
 
     def unsatisfiable(self) -> set[str]:
         return {node for node, key in self.keys.items() if key in self._unsatisfiable and not is_individual(node)}

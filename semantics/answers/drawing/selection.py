@@ -10,7 +10,7 @@ from ...base.graphs import reachable
 from ...base.wording import listed
 from ...logic.names import Kind
 from ...notations.pnet.building import layout_of
-from ...reasoning.chase.world import world_of
+from ...reasoning.chase.world import whole_world_of
 from ...store.imports import Imports
 from ...store.lookup import find_key, matching_keys
 from ...store.ontology import Ontology
@@ -34,8 +34,8 @@ def draw(ontology: Ontology, around: str | None, depth: int, show: str | None, b
         layout = layout_of(store, budget)
         drawing = draw_net(layout, Drawing(title, is_complete=not layout.is_faulty))
     elif show == "facts" or (show is None and _is_about_facts(ontology, around, budget)):
-        world = world_of(store, budget)
-        drawing = draw_world(world, Drawing(title, is_complete=world.is_complete))
+        world = whole_world_of(store, budget)
+        drawing = draw_world(world, Drawing(title, is_complete=world.is_complete(budget)))
     else:
         is_complete = not any(s.is_broken for s in store.statements()) and not store.derived(Imports).gaps()
         drawer = OntologyDrawer(ontology, Drawing(title, is_complete=is_complete), budget)
@@ -51,11 +51,11 @@ def _is_about_facts(ontology: Ontology, around: str | None, budget: Budget) -> b
     if not ontology.store.uses("etalog"):
         return False
     if around is None:
-        return any(world_of(ontology.store, budget).facts())
+        return any(whole_world_of(ontology.store, budget).facts())
     if around.startswith("?"):
         return True
     key = find_key(ontology, around)
-    has_facts = (key in row for _, row in world_of(ontology.store, budget).facts())
+    has_facts = (key in row for _, row in whole_world_of(ontology.store, budget).facts())
     return Kind.INDIVIDUAL in ontology.kinds(key) and any(has_facts)
 
 

@@ -26,6 +26,18 @@ _MOST_RESTATED = 200
 _DESCRIBING_SECONDS = 10
 
 
+def wanted_variables(variables: Sequence[str]) -> list[int]:
+    """Answers omit the nameless and those that begin with `?_`."""
+    return [number for number, name in enumerate(variables) if name and not name.startswith("?_")]
+
+
+def all_matches(tables: Tables, atoms: Sequence[Atom], wanted: list[int], most: int, budget: Budget) -> set[Row]:
+    rows = matches(tables, atoms, wanted, budget.at_most(), most)
+    if len(rows) > most:
+        raise LimitError(f"has over {most:,} answers; the limit is `chase-facts` under [limits]")
+    return rows
+
+
 class Answering(NamedTuple):
     tables: Tables
     individuals: Individuals
@@ -44,21 +56,29 @@ class Answering(NamedTuple):
         most: int,
         budget: Budget,
     ) -> QueryResult:
-        """`variables` names each variable by its number. Answers omit the nameless and those that begin with `?_`."""
-        wanted = [number for number, name in enumerate(variables) if name and not name.startswith("?_")]
+        """`variables` names each variable by its number."""
         try:
-            rows = sorted(matches(self.tables, atoms, wanted, budget.at_most(), most))
-            if len(rows) > most:
-                raise LimitError(f"has over {most:,} answers; the limit is `chase-facts` under [limits]")
-            join = Join(self.tables, atoms, wanted, budget)
+            rows = all_matches(self.tables, atoms, wanted_variables(variables), most, budget)
         except LimitError as error:
             return QueryResult(False, (), {}, (*notes, f"the query {error}"))
+        return self.present(rows, atoms, variables, is_complete, notes, budget)
+
+    def present(
+        self,
+        found: set[Row],
+        atoms: Sequence[Atom],
+        variables: Sequence[str],
+        is_complete: bool,
+        notes: list[str],
+        budget: Budget,
+    ) -> QueryResult:
+        rows, wanted = sorted(found), wanted_variables(variables)
+        join = Join(self.tables, atoms, wanted, Budget())
 
         def restated(row: Row) -> set[Fact]:
             """The facts by which this answer matches the query."""
-            all_matches = (match for chunk in join.run([row], budget) for match in chunk)
-            found = islice(all_matches, _MOST_RESTATED)
-            return {atom.fact(join.values(match)) for match in found for atom in atoms}
+            its_matches = islice((match for chunk in join.run([row], budget) for match in chunk), _MOST_RESTATED)
+            return {atom.fact(join.values(match)) for match in its_matches for atom in atoms}
 
         labels = [variables[number][1:] for number in wanted]
         answers = tuple(dict(zip(labels, map(self.spell, row), strict=True)) for row in rows)

@@ -1,10 +1,14 @@
 """How a derived fact came about, down to statements."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from ...base.budget import Budget
 from ...logic.atoms import Fact
+from ...logic.axioms import EquivalentClasses
+from ...logic.extras import Implication
 from ...store import told
+from ...store.sources import Citation
 from ...store.statement import Stated, Statement
 from .theory import name_of
 from .world import World
@@ -24,7 +28,7 @@ class Step(NamedTuple):
     statement: Statement | None
 
 
-def derivation(world: World, facts: list[Fact]) -> Iterator[Step]:
+def derivation(world: World, facts: list[Fact], budget: Budget) -> Iterator[Step]:
     """Each fact, then what it rests on, one level deeper. The world must be traced."""
     shown: set[Fact] = set()
     firings: set[object] = set()
@@ -32,9 +36,14 @@ def derivation(world: World, facts: list[Fact]) -> Iterator[Step]:
     while pending:
         depth, fact = pending.pop()
         reason = world.chase.reasons.get(fact)
-        if fact in world.stated or reason is None:
+        is_new = fact not in world.stated and fact not in shown and reason is None
+        if grounds := is_new and world.descriptions and world.descriptions.grounds(fact, budget):
+            shown.add(fact)
+            yield from _by_descriptions(depth, fact, grounds.citations)
+            pending += ((depth + 1, premise) for premise in reversed(grounds.facts))
+        elif fact in world.stated or (reason is None and fact not in shown):
             yield Step(depth, fact, "stated", world.stated[fact].statement if fact in world.stated else None)
-        elif fact in shown:
+        elif fact in shown or reason is None:
             yield Step(depth, fact, "see above", None)
         else:
             shown.add(fact)
@@ -49,4 +58,34 @@ def derivation(world: World, facts: list[Fact]) -> Iterator[Step]:
             yield Step(depth, fact, f"{how}, as above" if firing in firings else how, source and source.statement)
             if firing not in firings:
                 firings.add(firing)
-                pending += ((depth + 1, premise) for premise in reversed(dict.fromkeys(reason.premises)))
+                citations, premises = _without_probes(world, reason.premises, budget)
+                yield from _by_descriptions(depth, fact, citations, is_first=False)
+                pending += ((depth + 1, premise) for premise in reversed(dict.fromkeys(premises)))
+
+
+def _without_probes(world: World, facts: Iterable[Fact], budget: Budget) -> tuple[list[Citation], list[Fact]]:
+    """A probe is no fact that a reader knows, so its grounds stand in its place."""
+    citations: list[Citation] = []
+    premises: list[Fact] = []
+    for fact in facts:
+        descriptions = world.descriptions
+        grounds = descriptions.grounds(fact, budget) if descriptions and descriptions.is_probe(fact[0]) else None
+        citations += grounds.citations if grounds else ()
+        premises += grounds.facts if grounds else [fact]
+    return citations, premises
+
+
+def _by_descriptions(depth: int, fact: Fact, citations: list[Citation], is_first: bool = True) -> Iterator[Step]:
+    """One step for each statement that takes part."""
+    for number, (statement, axiom) in enumerate(citations):
+        rule = next((axiom for axiom in statement.axioms if isinstance(axiom, Implication)), None)
+        how = (
+            f"rule {rule.name}".strip()
+            if rule
+            else "definition"
+            if isinstance(axiom, EquivalentClasses)
+            else "description"
+        )
+        yield Step(depth, fact, f"by {how}" if is_first and not number else f"and by {how}", statement)
+    if is_first and not citations:
+        yield Step(depth, fact, "by logic", None)

@@ -20,10 +20,10 @@ from typing import NamedTuple
 
 from ...base.budget import Budget
 from ...base.errors import LimitError
-from ...logic.atoms import Atom, Fact, Row
+from ...logic.atoms import Atom, Fact, Row, variables_of
 from .individuals import Individuals
 from .joins import Join
-from .rules import Piece, Rule, split, variables_of
+from .rules import Piece, Rule, split
 from .tables import Table, Tables
 
 # A rule with more waiting matches than this fires for several between one fixpoint and the next.
@@ -102,24 +102,25 @@ class Chase:
         self._yields: Counter[Rule] = Counter()
         """How many facts each rule derived, so that a stop can name the rule most likely at fault."""
         for rule in theory.rules:
-            self._enlist(rule)
+            self.enlist(rule)
 
     def state(self, predicate: str, rows: Collection[Row]) -> None:
         """Add stated facts, all of the same arity."""
         if rows:
             self._insert(self.tables[predicate, len(next(iter(rows)))], rows)
 
-    def run(self, budget: Budget) -> None:
+    def run(self, budget: Budget, may_create: bool = True) -> None:
+        """It can be run again, after more facts or rules."""
         self._budget = budget
         try:
             self._saturate()
-            while self._turns:
+            while self._turns and may_create:
                 self._take_turn(self._turns.popleft())
         except (LimitError, _Overflow) as error:
             busiest = max(self.theory.rules, key=self._yields.__getitem__, default=None)
             self.stops.append(Stop("chase-facts" if isinstance(error, _Overflow) else "seconds", busiest))
 
-    def _enlist(self, rule: Rule) -> None:
+    def enlist(self, rule: Rule) -> None:
         running = _Running(rule, self.tables, self.theory)
         for table in dict.fromkeys(running.tables):
             self._readers.setdefault(table, []).append(running)
@@ -131,7 +132,7 @@ class Chase:
         fresh = table.add(rows)
         if fresh:
             for rule in self.theory.rules_about(table.predicate, len(table.log[0])) if is_first else ():
-                self._enlist(rule)
+                self.enlist(rule)
             for reader in self._readers.get(table, ()):
                 if not reader.is_queued:
                     reader.is_queued = True

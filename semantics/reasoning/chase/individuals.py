@@ -46,6 +46,10 @@ class Individuals:
             term = self._same_as[term]
         return term
 
+    def merged(self) -> list[tuple[str, str]]:
+        """Each that went, with the one that it was merged into."""
+        return list(self._same_as.items())
+
     def merge(self, one: str, other: str) -> tuple[str, str] | None:
         """Returns the one that goes and the one that stays, or None if both are named."""
         kept, gone = sorted((one, other), key=self._seniority)

@@ -9,9 +9,9 @@ from ....grammars.etalog.parser import parse
 from ....grammars.etalog.printer import IS_A
 from ....grammars.syntax import quoted
 from ...base.budget import Budget
-from ...base.errors import QuestionError
+from ...base.errors import LimitError, QuestionError
 from ...base.results import QueryResult, Result
-from ...logic.atoms import Atom, Fact
+from ...logic.atoms import Atom, Fact, Row, variables_of
 from ...logic.literals import Literal
 from ...logic.names import TOP, fold
 from ...notations.etalog.lowering import atoms_of
@@ -19,15 +19,14 @@ from ...notations.etalog.structure import Reader
 from ...notations.questions import Disguised
 from ...store.lookup import QuestionNames
 from ...store.ontology import Ontology
-from ...store.sentences import Definition
 from ...store.sources import Source, source_of
-from .answering import Answering
+from .answering import Answering, all_matches, wanted_variables
 from .derivation import Step, derivation
 from .joins import matches
 from .showing import Writer
 from .tables import Tables
 from .theory import without_needless_things
-from .world import World, world_of
+from .world import World, whole_world_of
 
 
 @dataclass(frozen=True)
@@ -94,13 +93,13 @@ def read_pattern(ontology: Ontology, text: str) -> Asked:
 
 
 def chase(ontology: Ontology, only_new: bool, budget: Budget) -> ChaseResult:
-    world = world_of(ontology.store, budget)
+    world = whole_world_of(ontology.store, budget)
     facts = [fact for fact in world.facts() if not only_new or fact not in world.stated]
     conflicts = sorted({(world.spelling(c.one), world.spelling(c.other)) for c in world.chase.conflicts.values()})
     created, triples = tuple(world.chase.individuals.created), tuple(sorted(spelt(world, facts)))
-    return ChaseResult(
-        world.is_complete, created, triples, tuple(conflicts), tuple(world.notes()), Writer(world), facts
-    )
+    is_complete = world.is_complete(budget)
+    notes = tuple(world.notes(is_complete, budget))
+    return ChaseResult(is_complete, created, triples, tuple(conflicts), notes, Writer(world), facts)
 
 
 def spelt(world: World, facts: Iterable[Fact]) -> Iterable[tuple[str, str, str]]:
@@ -112,34 +111,74 @@ def spelt(world: World, facts: Iterable[Fact]) -> Iterable[tuple[str, str, str]]
 
 def steps_to(ontology: Ontology, text: str, budget: Budget) -> tuple[World, list[Step], Derivation]:
     """A variable that names an individual of the chase means it; any other takes the first value that fits."""
-    asked, world = read_pattern(ontology, text), world_of(ontology.store, budget, traces=True)
+    asked, world = read_pattern(ontology, text), whole_world_of(ontology.store, budget, traces=True)
     individuals = world.chase.individuals
     meant = {n: individuals.current(fold(name)) for n, name in enumerate(asked.variables) if fold(name) in individuals}
     atoms = [Atom(p, tuple(meant.get(t, t) if isinstance(t, int) else t for t in terms)) for p, terms in asked.atoms]
     atoms = without_needless_things(atoms)
     free = sorted({variable for atom in atoms for variable in atom.variables})
     found = matches(_tables_for(world, atoms), atoms, free, budget, ontology.store.config.limits.chase_facts)
-    steps = list(derivation(world, [a.fact(dict(zip(free, min(found), strict=True))) for a in atoms])) if found else []
+    if found:
+        steps = list(derivation(world, [a.fact(dict(zip(free, min(found), strict=True))) for a in atoms], budget))
+    else:
+        steps = _steps_through_existentials(world, atoms, asked.variables, budget)
     triples = spelt(world, (step.fact for step in steps))
     shown = (
         DerivationStep(s.depth, t, s.how, s.statement and source_of(s.statement))
         for s, t in zip(steps, triples, strict=True)
     )
     because = map(source_of, sorted({step.statement for step in steps if step.statement}, key=lambda s: s.order))
-    is_complete = bool(found) or world.is_complete
-    return (
-        world,
-        steps,
-        Derivation(bool(found), is_complete, tuple(shown), tuple(because), (*asked.notes, *world.notes())),
-    )
+    holds = bool(found or steps)
+    is_complete = holds or _has_all_answers(world, atoms, [], set(), budget)
+    notes = (*asked.notes, *world.notes(is_complete, budget))
+    return world, steps, Derivation(holds, is_complete, tuple(shown), tuple(because), notes)
+
+
+def _steps_through_existentials(world: World, atoms: list[Atom], names: Sequence[str], budget: Budget) -> list[Step]:
+    """Where a description implies that a variable has a value, though no individual is that value."""
+    if not world.descriptions or not (found := _matches_through_existentials(world, atoms, [], budget)):
+        return []
+    variables = {number: name or "?_" for number, name in enumerate(names)}
+    steps = derivation(world, min(found.values()), budget)
+    shown = next((atom for atom in atoms if atom.variables), atoms[0]).fact(variables)
+    return [step._replace(fact=shown) if world.descriptions.is_probe(step.fact[0]) else step for step in steps]
+
+
+def _matches_through_existentials(
+    world: World, atoms: Sequence[Atom], wanted: list[int], budget: Budget
+) -> dict[Row, list[Fact]]:
+    """Each answer, with the facts and probes of one match."""
+    if not world.descriptions:
+        return {}
+    # A pattern with neither a name nor a wanted variable hangs from its first variable.
+    has_root = wanted or any(isinstance(term, str) for atom in atoms for term in atom.terms)
+    kept = wanted if has_root else variables_of(atoms)[:1]
+    probed, tables = world.descriptions.with_probes(atoms, kept, _tables_for(world, atoms), budget)
+    if probed == list(atoms):
+        return {}
+    variables = variables_of(probed)
+    found = matches(tables, probed, variables, budget, world.ontology.store.config.limits.chase_facts)
+    values = (dict(zip(variables, row, strict=True)) for row in sorted(found, reverse=True))
+    return {tuple(value[v] for v in wanted): [atom.fact(value) for atom in probed] for value in values}
+
+
+def _has_all_answers(world: World, atoms: Sequence[Atom], wanted: list[int], rows: set[Row], budget: Budget) -> bool:
+    if not world.has_ended or not world.descriptions:
+        return world.has_ended
+    return (bool(rows) and not wanted) or world.descriptions.has_all_answers(atoms, wanted, rows, budget.at_most())
 
 
 def query(world: World, asked: Asked, budget: Budget) -> QueryResult:
     atoms, most = without_needless_things(asked.atoms), world.ontology.store.config.limits.chase_facts
-    defined = dict.fromkeys(a.predicate for a in atoms if world.ontology.has(Definition, "name", a.predicate))
-    remarks = (f"rules do not use the definition of {world.ontology.quoted(key)}; `instances` does" for key in defined)
-    notes = [*asked.notes, *world.notes(), *remarks]
-    result = answering(world, atoms).answer(atoms, asked.variables, world.is_complete, notes, most, budget)
+    wanted = wanted_variables(asked.variables)
+    try:
+        rows = all_matches(_tables_for(world, atoms), atoms, wanted, most, budget)
+        rows.update(_matches_through_existentials(world, atoms, wanted, budget.at_most()))
+    except LimitError as error:
+        return QueryResult(False, (), {}, (*asked.notes, *world.notes(True, budget), f"the query {error}"))
+    is_complete = _has_all_answers(world, atoms, wanted, rows, budget)
+    notes = [*asked.notes, *world.notes(is_complete, budget)]
+    result = answering(world, atoms).present(rows, atoms, asked.variables, is_complete, notes, budget)
     if not world.ontology.store.has_owl:
         return result
     by_short_names = sorted(result.answers, key=lambda answer: [*map(fold, answer.values())])

@@ -17,8 +17,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ...base.graphs import reachable
-from ...logic.atoms import Atom, Term
+from ...logic.atoms import Atom, Term, connected, variables_of
 
 
 @dataclass(slots=True, eq=False)
@@ -58,34 +57,6 @@ class Split(NamedTuple):
     about_fixed: list[Atom]
     """The atoms whose existential variables are all fixed."""
     pieces: list[Piece]
-
-
-def variables_of(atoms: Iterable[Atom]) -> list[int]:
-    return list(dict.fromkeys(variable for atom in atoms for variable in atom.variables))
-
-
-def connected(atoms: Sequence[Atom], through: Callable[[int], bool]) -> list[list[Atom]]:
-    """The connected components of the atoms, linked by the variables that `through` accepts.
-
-    An atom with no such variable is left out.
-    """
-    holders: dict[int, list[Atom]] = {}
-    for atom in atoms:
-        for variable in filter(through, atom.variables):
-            holders.setdefault(variable, []).append(atom)
-
-    def neighbours(variable: int) -> Iterable[int]:
-        return filter(through, variables_of(holders[variable]))
-
-    leaders: dict[int, int] = {}
-    for start in holders:
-        if start not in leaders:
-            leaders |= dict.fromkeys(reachable([start], neighbours), start)
-    groups: dict[int, list[Atom]] = {}
-    for atom in atoms:
-        if linking := [variable for variable in atom.variables if variable in leaders]:
-            groups.setdefault(leaders[linking[0]], []).append(atom)
-    return list(groups.values())
 
 
 def split(rule: Rule, is_functional: Callable[[str, bool], bool]) -> Split:

@@ -39,7 +39,8 @@ class Graph:
 
     def query(self, text: str, budget: Budget) -> QueryResult:
         world = self._world
-        notes = list(world.notes())
+        is_complete = world.is_complete(budget)
+        notes = list(world.notes(is_complete, budget))
         try:
             rows = self._engine.call(SparqlEngine.rows, text, self._limits.chase_facts, budget=budget.at_most())
         except LimitError as error:
@@ -50,7 +51,7 @@ class Graph:
             (tuple(row.values()) for row in rows), lambda _: set(), budget
         )
         answers = tuple({name: world.spelling(term) for name, term in row.items()} for row in rows)
-        return QueryResult(world.is_complete, answers, descriptions, (*notes, *remarks))
+        return QueryResult(is_complete, answers, descriptions, (*notes, *remarks))
 
     def close(self) -> None:
         self._engine.close()

@@ -11,9 +11,9 @@ The test errs one way only: a rule that it reports may still end, since the rest
 from collections.abc import Iterator, Sequence
 
 from ...base.graphs import components, reachable, shortest_route
-from ...logic.atoms import Atom
+from ...logic.atoms import Atom, variables_of
 from .engine import Theory
-from .rules import Rule, variables_of
+from .rules import Rule
 
 Position = tuple[str, int, int]
 """A predicate, its arity, and the index of one argument."""

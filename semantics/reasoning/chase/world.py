@@ -2,13 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...base.budget import Budget
+from ...base.errors import LimitError
 from ...base.memory import collection_paused
+from ...base.wording import listed
 from ...logic.atoms import Fact, Row
-from ...logic.axioms import Axiom
+from ...logic.axioms import Axiom, ClassAssertion, PropertyAssertion
 from ...logic.literals import Literal
 from ...logic.names import TOP, fold, is_local
 from ...store import told
@@ -17,10 +20,15 @@ from ...store.index import entries_from
 from ...store.ontology import Ontology
 from ...store.statement import Stated, Statement
 from ...store.store import Store
+from ..front import reasoning_of
+from ..results import INCONSISTENT
 from .engine import Chase
 from .individuals import Individuals
 from .rules import Rule
 from .theory import name_of, stem_of, theory_of
+
+if TYPE_CHECKING:
+    from .descriptions import Descriptions
 
 
 class World:
@@ -38,15 +46,21 @@ class World:
         for (predicate, _), rows in sorted(self._stated_rows().items()):
             self.chase.state(predicate, rows)
             budget.tick(len(rows) >> 8)
-        self.chase.run(budget)
+        self.descriptions = self._run_with_descriptions(budget)
+        if self.descriptions is None:
+            self.chase.run(budget)
 
     @cached_property
     def faulty(self) -> list[Statement]:
         return sorted((s for s in self.ontology.store.statements() if s.has_faults), key=lambda s: s.order)
 
     @property
-    def is_complete(self) -> bool:
+    def has_ended(self) -> bool:
+        """Whether all statements were read, and the rules have run to their end."""
         return not self.chase.stops and not self.faulty
+
+    def is_complete(self, budget: Budget) -> bool:
+        return self.has_ended and (self.descriptions is None or self.descriptions.has_all_facts(budget.at_most()))
 
     @cached_property
     def stated(self) -> dict[Fact, Stated[Axiom]]:
@@ -67,17 +81,23 @@ class World:
         return key.canonical if isinstance(key, Literal) else self.unnamed.get(key, key)
 
     def spelling(self, term: str) -> str:
-        return (
-            str(term) if isinstance(term, Literal) or term in self.chase.individuals else self.ontology.spelling(term)
-        )
+        return str(term) if isinstance(term, Literal) or term.startswith("?") else self.ontology.spelling(term)
 
     def facts(self) -> Iterator[Fact]:
         """That something is a `Thing` is left out, unless that is all there is to say or it was stated."""
         has_things = any(atom.predicate == TOP for rule in self.chase.theory.rules for atom in rule.premise)
         return (fact for fact in self.chase.tables.facts() if fact[0] != TOP or not has_things or fact in self.stated)
 
-    def notes(self) -> Iterator[str]:
-        """Why the result is not complete, and what it cannot make true."""
+    def notes(self, is_complete: bool, budget: Budget) -> Iterator[str]:
+        """Why a result is not complete, and what it cannot make true."""
+        if self.descriptions and self.has_ended:
+            yield from () if self.descriptions.is_consistent(budget) else [INCONSISTENT]
+            if not is_complete:
+                lines = (f"{c.statement.file.label}:{c.statement.line}" for c in self.descriptions.obstacles(budget))
+                places = listed(dict.fromkeys(lines))
+                yield "more may follow from descriptions" + (
+                    f" that could not be used in full: {places}" if places else ""
+                )
         for limit, rule in self.chase.stops:
             reason = self.ontology.store.config.limits.explain(limit)
             yield f"{self.called(rule) if rule else 'the chase'} was stopped: {reason}"
@@ -93,6 +113,14 @@ class World:
             return f"the functional relation {self.ontology.quoted(source.relation)}"
         name = f"rule `{name_of(rule)}`" if name_of(rule) else "the rule"
         return f"{name} at {source.statement.file.label}:{source.statement.line}" if source else name
+
+    def _run_with_descriptions(self, budget: Budget) -> "Descriptions | None":
+        store = self.ontology.store
+        if not reasoning_of(store).has_descriptions or not (self.chase.theory.rules or _has_individuals(store)):
+            return None
+        from .descriptions import Descriptions
+
+        return Descriptions(self, budget)
 
     def _name_the_unnamed(self, individuals: Individuals) -> dict[str, str]:
         """Each keeps its own name, unless an earlier file has used it."""
@@ -126,6 +154,10 @@ class World:
         return {key: [tuple(map(self.term, row)) for row in its] for key, its in rows.items()} if self.unnamed else rows
 
 
+def _has_individuals(store: Store) -> bool:
+    return bool(store.index.holders(ClassAssertion, PropertyAssertion) or store.index.all(told.Instance))
+
+
 class Chasing:
     def __init__(self, store: Store) -> None:
         self.latest: World | None = None
@@ -143,8 +175,17 @@ class Chasing:
 def world_of(store: Store, budget: Budget, traces: bool = False) -> World:
     """The chase gets part of the time, so that there is some left to say what it found."""
     chasing = store.derived(Chasing)
-    if chasing.latest is None or (traces and not chasing.latest.is_traced):
+    world = chasing.latest
+    if not world or (traces and not world.is_traced) or (world.descriptions and world.descriptions.is_outdated(budget)):
         chasing.forget()
         with collection_paused():
-            chasing.latest = World(store, budget.at_most(), traces)
-    return chasing.latest
+            world = chasing.latest = World(store, budget.at_most(), traces)
+    return world
+
+
+def whole_world_of(store: Store, budget: Budget, traces: bool = False) -> World:
+    """With what the full reasoner finds. That may take seconds, so nothing that follows a keystroke calls this."""
+    if reasoning_of(store).has_descriptions and _has_individuals(store):
+        with suppress(LimitError):
+            reasoning_of(store).consult_full_reasoner(budget.at_most())
+    return world_of(store, budget, traces)

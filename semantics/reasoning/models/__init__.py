@@ -5,23 +5,24 @@ are asserted and the search runs again. Invariant: a model is returned only if t
 the search can lose a model but never give a wrong one.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import product
 
 from ...base.budget import Budget
 from ...logic import axioms as ax
+from ...logic.atoms import Fact
 from ...logic.concepts import Concept
-from ...logic.names import TOP, local_key
+from ...logic.names import TOP, Sort, local_key
 from ...logic.signature import signature
 from .checker import is_model
-from .datatypes import contains, value_of
 from .graph import Graph
 from .interpretation import Denotations, Effort, Interpretation, Undecided, elements_of
-from .rules import unmet_conclusions
+from .rules import Rule, unmet_conclusions
 from .search import complete_graph
 from .theory import Theory
 from .vocabulary import Vocabulary
 
-__all__ = ["DEFAULT_EFFORT", "Model", "contains", "find_model", "value_of"]
+__all__ = ["DEFAULT_EFFORT", "Model", "find_model", "is_unnamed"]
 
 DEFAULT_EFFORT = 400_000
 _EFFORT_PER_ASSERTION = 300
@@ -42,8 +43,29 @@ class Model:
         """The individual is sure to have no others. It must be the one asked about, or occur in the axioms."""
         return self._names_at(self._meaning.world.individuals[individual])
 
+    def facts(self) -> Iterator[Fact]:
+        """All that holds in it. An element goes by each of its names, or else by a key for which `is_unnamed` holds."""
+        world = self._meaning.world
+        names: dict[int, list[str]] = {element: [literal] for element, literal in world.literals.items()}
+        for key, element in world.individuals.items():
+            names.setdefault(element, []).append(key)
+
+        def called(elements: int) -> list[str]:
+            return [name for n in elements_of(elements) for name in names.get(n) or [local_key(str(n), "model")]]
+
+        for concept, members in (*world.classes.items(), (TOP, world.objects)):
+            yield from ((concept, (name,)) for name in called(members))
+        for relation, rows in world.relations.items():
+            for source, targets in rows.items():
+                yield from ((relation, pair) for pair in product(called(1 << source), called(targets)))
+
     def _names_at(self, element: int) -> frozenset[str]:
         return frozenset(name for name, members in self._meaning.world.classes.items() if members >> element & 1)
+
+
+def is_unnamed(key: str) -> bool:
+    """Whether it is the model's own, and not among the axioms."""
+    return key.endswith(local_key("", "model"))
 
 
 def find_model(
@@ -67,7 +89,7 @@ def find_model(
 
 
 def _find(vocabulary: Vocabulary, goal: ax.ClassAssertion, effort: Effort) -> Model | None:
-    rules = [axiom for axiom in vocabulary.axioms if isinstance(axiom, ax.HasKey | ax.SwrlRule)]
+    rules = [axiom for axiom in vocabulary.axioms if isinstance(axiom, Rule)]
     if rules and vocabulary.individuals == [_WITNESS]:
         # The axioms may be a module, and an individual from outside it needs an element that obeys the rules.
         vocabulary.individuals.append(_SOMEONE)
@@ -77,13 +99,16 @@ def _find(vocabulary: Vocabulary, goal: ax.ClassAssertion, effort: Effort) -> Mo
         if (graph := complete_graph(theory, effort)) is None:
             return None
         meaning = Denotations(_interpretation(theory, graph), vocabulary.datatypes)
-        unmet = dict.fromkeys(axiom for rule in rules for axiom in unmet_conclusions(rule, meaning, effort))
+        is_named = goal.individual != _WITNESS
+        element = meaning.element(goal.individual) if is_named else graph.holder(theory.labels.nominals[_WITNESS])
+        witness = {element: goal.individual}
+        unmet = dict.fromkeys(axiom for rule in rules for axiom in unmet_conclusions(rule, meaning, effort, witness))
         if unmet.keys() <= concluded.keys():
             break
         concluded |= unmet
+        mentioned = (key for axiom in unmet for key, sort in signature(axiom) if sort is Sort.INDIVIDUAL)
+        vocabulary.individuals[:] = dict.fromkeys([*vocabulary.individuals, *mentioned])
         effort.spend(len(vocabulary.axioms))
-    is_named = goal.individual != _WITNESS
-    element = meaning.element(goal.individual) if is_named else graph.holder(theory.labels.nominals[_WITNESS])
     is_witness = meaning.world.objects >> element & 1 and meaning.is_in(element, goal.concept)
     return Model(meaning, element) if is_witness and is_model(meaning, vocabulary, effort) else None
 

@@ -11,7 +11,7 @@ from ...logic import axioms as ax
 from ...logic import concepts as c
 from ...logic.iris import TOP_PROPERTIES, is_iri
 from .interpretation import Denotations, Effort, Rows, Undecided, image
-from .rules import unmet_conclusions
+from .rules import Rule, unmet_conclusions
 from .vocabulary import Vocabulary
 
 
@@ -20,7 +20,7 @@ def is_model(meaning: Denotations, vocabulary: Vocabulary, effort: Effort) -> bo
         return False
     for axiom in vocabulary.axioms:
         effort.budget.tick()
-        if isinstance(axiom, ax.HasKey | ax.SwrlRule):
+        if isinstance(axiom, Rule):
             if any(unmet_conclusions(axiom, meaning, effort)):
                 return False
         elif not holds(axiom, meaning):

@@ -9,9 +9,9 @@ from fractions import Fraction
 from itertools import pairwise
 
 from ...logic.concepts import Concept, Datatype, OneOf, parts_of
+from ...logic.datatypes import Value, value_of
 from ...logic.iris import OWL
 from ...logic.literals import XSD, Literal
-from .datatypes import Value, value_of
 
 _LONGEST_TEXT = 1000
 _NUMBERS = ("real", "float", "double")

@@ -8,8 +8,8 @@ from collections import defaultdict
 from heapq import heappush
 from typing import NamedTuple, TypeAlias
 
+from ...logic.datatypes import Value
 from ...logic.literals import Literal
-from .datatypes import Value
 from .interpretation import Effort, Rows, elements_of, known_value
 from .labels import Kind, Label
 from .theory import Theory

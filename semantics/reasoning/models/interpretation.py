@@ -9,10 +9,10 @@ from typing import NamedTuple, TypeAlias
 
 from ...base.budget import Budget
 from ...logic import concepts as c
+from ...logic.datatypes import Value, contains_value, value_of
 from ...logic.iris import BOTTOM, BOTTOM_PROPERTIES, TOP_DATA_PROPERTY, TOP_OBJECT_PROPERTY
 from ...logic.literals import Literal
 from ...logic.names import TOP
-from .datatypes import Value, contains_value, value_of
 
 Rows: TypeAlias = dict[int, int]
 """A relation: from an element to the set of its fillers."""

@@ -1,23 +1,32 @@
-"""The part of the checker for keys and DL-safe rules, which speak only of named individuals and of values.
+"""The part of the checker for keys and rules.
+
+Keys and the rules of SWRL speak only of named individuals and of values. Those of Etalog speak of everything.
 
 A body is matched by a join, atom by atom. Invariant: nothing is yielded just when the key or rule holds.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 
 from ...logic import axioms as ax
 from ...logic import swrl
-from ...logic.concepts import is_data_range
+from ...logic.concepts import Concept, Fills, InverseOf, conjunction, is_data_range
+from ...logic.extras import Implication
+from ...logic.implications import as_swrl
 from ...logic.iris import BOTTOM
-from ...logic.names import TOP
+from ...logic.names import TOP, local_key
 from .interpretation import Denotations, Effort, Undecided, elements_of, image
 
 Binding: TypeAlias = dict[swrl.Variable, int]
+Rule: TypeAlias = ax.HasKey | ax.SwrlRule | Implication
 
 
-def unmet_conclusions(axiom: ax.HasKey | ax.SwrlRule, meaning: Denotations, effort: Effort) -> Iterator[ax.Axiom]:
-    """The assertions that the key or rule demands and the interpretation lacks."""
+def unmet_conclusions(
+    axiom: Rule, meaning: Denotations, effort: Effort, witness: dict[int, str] | None = None
+) -> Iterator[ax.Axiom]:
+    """The axioms that the key or rule demands and the interpretation lacks. A witness has a name only to Etalog."""
+    if isinstance(axiom, Implication):
+        return _EtalogMatcher(meaning, effort, witness or {}).unmet_by_rule(as_swrl(axiom))
     matcher = _Matcher(meaning, effort)
     return matcher.unmet_by_key(axiom) if isinstance(axiom, ax.HasKey) else matcher.unmet_by_rule(axiom)
 
@@ -39,6 +48,8 @@ class _Matcher:
         self._effort = effort
         self._names = {element: key for key, element in meaning.world.individuals.items()}
         self._named = sum(1 << element for element in self._names)
+        self._range = self._named
+        """What a variable may stand for, beside values."""
 
     def unmet_by_key(self, key: ax.HasKey) -> Iterator[ax.Axiom]:
         meaning = self._meaning
@@ -65,8 +76,8 @@ class _Matcher:
             if not rule.head:
                 yield ax.SubClassOf(TOP, BOTTOM)
 
-    def _matches(self, body: list[swrl.SwrlAtom]) -> list[Binding]:
-        bindings: list[Binding] = [{}]
+    def _matches(self, body: Iterable[swrl.SwrlAtom], given: Binding | None = None) -> list[Binding]:
+        bindings = [given or {}]
         remaining = list(body)
         while remaining and bindings:
             atom = min(remaining, key=lambda atom: self._cost(atom, bindings[0]))
@@ -89,7 +100,7 @@ class _Matcher:
         return [argument for argument in arguments if isinstance(argument, swrl.Variable) and argument not in binding]
 
     def _widened(self, binding: Binding, variable: swrl.Variable, atom: swrl.SwrlAtom) -> Iterator[Binding]:
-        meaning, candidates = self._meaning, self._named
+        meaning, candidates = self._meaning, self._range
         if isinstance(atom, swrl.ConceptAtom):
             candidates &= meaning.extension(atom.concept)
         elif isinstance(atom, swrl.PropertyAtom):
@@ -133,3 +144,54 @@ class _Matcher:
             return argument
         element = binding[argument]
         return self._names.get(element) or self._meaning.world.literals[element]
+
+
+class _EtalogMatcher(_Matcher):
+    """What it asks for may be more than the rule demands. That can lose a model, but gives no wrong one."""
+
+    def __init__(self, meaning: Denotations, effort: Effort, witness: dict[int, str]) -> None:
+        super().__init__(meaning, effort)
+        self._names = witness | self._names
+        self._range = meaning.world.objects
+
+    def unmet_by_rule(self, rule: ax.SwrlRule) -> Iterator[ax.Axiom]:
+        for binding in self._matches(rule.body):
+            if not self._matches(rule.head, binding):
+                yield from (self._demand(atom, binding, rule) for atom in rule.head)
+
+    def _demand(self, atom: swrl.SwrlAtom, binding: Binding, rule: ax.SwrlRule) -> ax.Axiom:
+        """An element without a name cannot be singled out, so the demand is on all that have its concepts."""
+        arguments = _arguments(atom)
+        names = tuple(self._name(argument, binding, rule) for argument in arguments)
+        unnamed = [
+            binding[argument] for argument in arguments if isinstance(argument, swrl.Variable) and argument in binding
+        ]
+        unnamed = [element for element in unnamed if not self._name_of(element)]
+        if not unnamed:
+            return self._assertion(_with_arguments(atom, names), {})
+        if isinstance(atom, swrl.ConceptAtom):
+            return ax.SubClassOf(self._concepts_of(unnamed[0]), atom.concept)
+        if isinstance(atom, swrl.PropertyAtom) and len(unnamed) == 1:
+            demanded = Fills(atom.role, names[1]) if names[1] else Fills(InverseOf(str(atom.role)), names[0])
+            return ax.SubClassOf(self._concepts_of(unnamed[0]), demanded)
+        raise Undecided
+
+    def _name(self, argument: swrl.Argument, binding: Binding, rule: ax.SwrlRule) -> str:
+        """Empty for an element without one. One new individual serves an existential variable in every match."""
+        if not isinstance(argument, swrl.Variable):
+            return argument
+        return self._name_of(binding[argument]) if argument in binding else local_key(repr((argument, rule)), "model")
+
+    def _name_of(self, element: int) -> str:
+        return self._names.get(element) or self._meaning.world.literals.get(element, "")
+
+    def _concepts_of(self, element: int) -> Concept:
+        return conjunction([name for name, members in self._meaning.world.classes.items() if members >> element & 1])
+
+
+def _with_arguments(atom: swrl.SwrlAtom, names: tuple[str, ...]) -> swrl.SwrlAtom:
+    if isinstance(atom, swrl.ConceptAtom):
+        return atom._replace(argument=names[0])
+    if isinstance(atom, swrl.PropertyAtom):
+        return atom._replace(subject=names[0], value=names[1])
+    return swrl.IdentityAtom(names[0], names[1], True)

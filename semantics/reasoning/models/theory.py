@@ -7,10 +7,10 @@ from functools import cached_property
 
 from ...logic import axioms as ax
 from ...logic import concepts as c
+from ...logic.datatypes import Value, contains_value
 from ...logic.iris import BOTTOM, BOTTOM_PROPERTIES, TOP_OBJECT_PROPERTY
 from ...logic.literals import Literal
 from ...logic.signature import signature
-from .datatypes import Value, contains_value
 from .examples import example_values
 from .interpretation import Effort
 from .labels import Kind, Label, Labels

@@ -1,7 +1,6 @@
 """The axioms that constrain a model, and what they say of their names.
 
-Invariant: an axiom is left out only if it says nothing about individuals; one with a meaning outside OWL and SWRL
-raises `Undecided`.
+Invariant: an axiom is left out only if it says nothing about individuals.
 """
 
 from collections import defaultdict
@@ -27,9 +26,8 @@ class Vocabulary:
         entities = dict.fromkeys(also)
         for axiom in axioms:
             budget.tick()
-            if isinstance(axiom, Implication):
-                raise Undecided
-            if isinstance(axiom, _WITHOUT_MEANING) or getattr(axiom, "sort", None) is Sort.ANNOTATION_PROPERTY:
+            is_meaningless = isinstance(axiom, _WITHOUT_MEANING) and not isinstance(axiom, Implication)
+            if is_meaningless or getattr(axiom, "sort", None) is Sort.ANNOTATION_PROPERTY:
                 continue
             entities.update(dict.fromkeys(signature(axiom)))
             if isinstance(axiom, ax.DatatypeDefinition):

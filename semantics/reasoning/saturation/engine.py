@@ -12,9 +12,10 @@ that it must have. Writing `X ⊑ C` for a subsumer and `X -r→ Y` for a link:
     bottom          X -r→ Y,  Y ⊑ ⊥                              ⇒  X ⊑ ⊥
     composition     X -r→ Y,  Y -s→ Z        r ∘ s ⊑ t           ⇒  X -t→ Z
     narrowing       X ⊑ ∃r.C,  X ⊑ ∀s.D,  r ⊑ s                  ⇒  X -r→ C ⊓ D
+    inverse         X ⊑ ∃r.C,  X ⊑ D         ∃r⁻.D is negative   ⇒  X -r→ C ⊓ ∃r⁻.D
     individual      Y ⊑ {a},  Y has a member                     ⇒  {a} ⊑ Y is told
 
-The last two wait until the others are done, so that a successor is narrowed once by all that is known of it. They
+The last three wait until the others are done, so that a successor is narrowed once by all that is known of it. They
 are in `narrowing.py`.
 
 The invariant: all that a context holds follows from its root, its own subsumers and the contexts that it links to.
@@ -84,6 +85,11 @@ class Engine:
         else:
             targets.add(target)
         self._links.append((source, role, target))
+
+    def offers(self, role: int, context: Context) -> set[int]:
+        """The existentials that hold of whatever has the context's member as a filler of the role."""
+        offered = self._offered_by(role)
+        return {existential for filler in offered.keys() & context.subsumers for existential in offered[filler]}
 
     def catch_up(self) -> None:
         """Takes in what has changed in the rules. The contexts that are dropped must be asked for again."""
@@ -179,6 +185,8 @@ class Engine:
             self._offer(context, fillers)
         if existentials:
             self._link_successors(context, existentials)
+        if rules.has_own_relations and (fillers or existentials) and context.successors:
+            self._narrowing.waiting.add(context)
         return 1 + (len(subsumers) - before) // 8
 
     def _apply_rare(self, context: Context, rare: Rare) -> None:
@@ -225,9 +233,7 @@ class Engine:
             sources = target.predecessors.get(role)
             if sources is None:
                 sources = target.predecessors[role] = set()
-                offered = self._offered_by(role)
-                fillers = offered.keys() & target.subsumers
-                target.offers[role] = {existential for filler in fillers for existential in offered[filler]}
+                target.offers[role] = self.offers(role, target)
             sources.add(source)
             if offers := target.offers[role]:
                 self.conclude(source, offers)

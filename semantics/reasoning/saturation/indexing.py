@@ -11,10 +11,11 @@ Whatever no rule can use is passed over, which loses conclusions but never adds 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import TypeVar
 
 from ...logic import axioms as ax
+from ...logic.book import constant_for
 from ...logic.canonical import canonical
 from ...logic.concepts import (
     All,
@@ -35,7 +36,8 @@ from ...logic.concepts import (
     conjuncts,
     is_data_range,
 )
-from ...logic.iris import ANY_LITERAL, BOTTOM, BOTTOM_PROPERTIES, TOP_OBJECT_PROPERTY
+from ...logic.datatypes import contains
+from ...logic.iris import ANY_LITERAL, BOTTOM, BOTTOM_PROPERTIES, TOP_OBJECT_PROPERTY, is_iri
 from ...logic.literals import Literal
 from ...logic.names import TOP, Sort
 from .roles import ANY, Roles
@@ -82,6 +84,8 @@ class Rules:
         self.atoms: dict[str, int] = {}
         self.names: dict[int, str] = {}
         self.individuals: dict[str, int] = {}
+        self.literals: dict[int, Literal] = {}
+        """The concepts of just one datum."""
         self.data: set[int] = set()
         """The concepts whose members are data, to which no axiom about everything applies."""
         self.touched: set[int] = set()
@@ -91,6 +95,9 @@ class Rules:
         self.new_existentials: list[tuple[int, int, int]] = []
         """The negative ones that it has not seen, each with its role and its filler."""
         self.roles_changed = False
+        self.has_own_relations = False
+        self._data_ranges: dict[int, Concept] = {}
+        """The negative ones."""
         self._positives: dict[Hashable, int] = {}
         self._negatives: dict[Hashable, int] = {}
         self._opaque: dict[Hashable, int] = {}
@@ -217,6 +224,7 @@ class Rules:
         relation = role if isinstance(role, str) else role.relation
         if relation not in self.roles.numbers:
             self.roles.number(relation)
+            self.has_own_relations |= not is_iri(relation)
             if relation in BOTTOM_PROPERTIES:
                 for empty in (relation, InverseOf(relation)):
                     self._include(Or((Some(empty, TOP), Some(empty, _ANY_DATUM))), BOTTOM, 1)
@@ -248,6 +256,7 @@ class Rules:
             number = self._positives[concept] = self._take_apart(_simplified(concept))
             if is_data_range(concept):
                 self.data.add(number)
+                self._note_literal(concept, number)
         return number
 
     def negative(self, concept: Concept) -> int:
@@ -256,6 +265,9 @@ class Rules:
         number = self._negatives.get(concept)
         if number is None:
             number = self._negatives[concept] = self._put_together(_simplified(concept))
+            if is_data_range(concept) and number != DATUM and not isinstance(concept, OneOf):
+                self._data_ranges[number] = concept
+                self._place_in_ranges(self.literals, {number: concept})
         return number
 
     def universal(self, role: int, filler: int) -> int:
@@ -264,6 +276,8 @@ class Rules:
         if key not in self._positives:
             self._positives[key] = self._new()
             self._rare(self._positives[key]).universal = role, filler
+            if self.roles.is_own(role):  # A filler passes it back to whatever has that filler by the inverse.
+                self._seek(self.roles.inverse(role), self._positives[key], filler)
         return self._positives[key]
 
     def _take_apart(self, concept: Concept) -> int:
@@ -303,6 +317,8 @@ class Rules:
                 counted, filling = self.roles.counted(self._role(role), count), self.negative(filler)
                 known = self.existentials[counted].get(filling)
                 number = known[0] if known else self._seek(counted, filling, self._new())
+                if (datum := self._datum_for(role, filler)) is not None:
+                    self._seek(counted, datum, number)
             case All(role, filler):
                 plain = self._role(role)
                 self.roles_changed |= plain not in self.roles.universals
@@ -335,6 +351,32 @@ class Rules:
             if isinstance(key, AtMost):
                 self._order_upper_bounds(key, self._opaque[key])
         return self._opaque[key]
+
+    def _datum_for(self, role: Role, filler: Concept) -> int | None:
+        """The book has no data, so what it asks of a relation of OWL can be met by a datum."""
+        if not isinstance(role, str) or not is_iri(role):
+            return None
+        if isinstance(filler, OneOf) and not is_data_range(filler) and not is_iri(filler.constants[0]):
+            return self._named_datum(filler.constants[0])
+        return DATUM if filler == TOP else None
+
+    def _named_datum(self, constant: str) -> int:
+        key = ("datum", constant)
+        if key not in self._opaque:
+            self._opaque[key] = self._new()
+        return self._opaque[key]
+
+    def _note_literal(self, data_range: Concept, number: int) -> None:
+        match data_range:
+            case OneOf((Literal() as literal,)):
+                self.literals[number] = literal
+                self.imply(number, self._named_datum(constant_for(literal.untyped.canonical)))
+                self._place_in_ranges({number: literal}, self._data_ranges)
+
+    def _place_in_ranges(self, literals: dict[int, Literal], data_ranges: dict[int, Concept]) -> None:
+        for (datum, literal), (number, data_range) in product(literals.items(), data_ranges.items()):
+            if contains(data_range, literal):
+                self.imply(datum, number)
 
     def _order_upper_bounds(self, bound: AtMost, number: int) -> None:
         others = self._upper_bounds[bound.role, bound.filler]

@@ -13,8 +13,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from ...base.graphs import reachable
 from ...logic.concepts import Fills
 from ...logic.iris import TOP_OBJECT_PROPERTY, is_iri
+from ...logic.names import is_local
 from .context import Context
-from .indexing import THING
+from .indexing import NOTHING, THING
 from .roles import ANY
 
 if TYPE_CHECKING:
@@ -76,7 +77,8 @@ class Narrowing:
         engine = self._engine
         restrictions = self._restrictions(context)
         for role, filler in restrictions.existentials:
-            further = self._known_of_fillers(role, restrictions, filler) - engine.context(filler).subsumers - {filler}
+            known = self._known_of_fillers(role, restrictions, filler) | self._seen_from_fillers(role, context)
+            further = known - engine.context(filler).subsumers - {filler}
             if further and self._is_individual(context.root) and self._is_individual(filler):
                 self._teachers.add(context)
                 self._learn(filler, further)
@@ -86,7 +88,7 @@ class Narrowing:
             if further := self._known_of_fillers(role, restrictions) - context.subsumers:
                 engine.conclude(context, further)
         for role, typical in self._rules.roles.universals.items():
-            if known := self._known_of_fillers(role, restrictions):
+            if known := self._known_of_fillers(role, restrictions) | self._seen_from_fillers(role, context):
                 engine.link(context, typical, engine.context(frozenset(known) if len(known) > 1 else known.pop()))
 
     def _restrictions(self, context: Context) -> _Restrictions:
@@ -114,6 +116,12 @@ class Narrowing:
                 onward = (between for between in roles.transitive & above if general in roles.above(between))
                 known |= {filler, *(self._rules.universal(between, filler) for between in onward)}
         return known - {THING}
+
+    def _seen_from_fillers(self, role: int, context: Context) -> set[int]:
+        """Not for relations of OWL: large ontologies have many inverses, and would need a context for most links."""
+        roles = self._rules.roles
+        role = roles.uncounted(role)
+        return self._engine.offers(roles.inverse(role), context) - {NOTHING} if roles.is_own(role) else set()
 
     def _identify(self) -> None:
         """Tells each individual the root of every context that has a member, and whose member it must be."""
@@ -149,7 +157,7 @@ class Narrowing:
         """Two names for one functional relation are a conflict in our notations, and the same individual in OWL."""
         rares = (self._rules.rare[one], self._rules.rare[other])
         names = {rare.individual for rare in rares if rare and rare.individual}
-        return len(names) == 2 and not all(map(is_iri, names))
+        return len(names) == 2 and not all(map(is_iri, names)) and not any(map(is_local, names))
 
     def _is_individual(self, root: object) -> bool:
         rare = self._rules.rare[root] if isinstance(root, int) else None

@@ -15,12 +15,14 @@ from ...logic.concepts import (
     Claim,
     Concept,
     Exactly,
+    InverseOf,
     Not,
     OneOf,
     Or,
+    Some,
     conjuncts,
 )
-from ...logic.iris import BOTTOM, anonymous, is_iri
+from ...logic.iris import BOTTOM, anonymous, is_built_in, is_iri
 from ...logic.names import TOP
 from .context import Context
 from .engine import Engine
@@ -43,6 +45,10 @@ class Saturation:
     def size(self) -> int:
         """Grows with every edit and question, since outdated concepts and contexts are not freed one by one."""
         return len(self._rules) + len(self._engine.contexts)
+
+    @property
+    def individuals(self) -> list[str]:
+        return [key for key in self._rules.individuals if key != _SUPPOSED]
 
     def update(self, removed: Iterable[Axiom], added: Iterable[Axiom]) -> None:
         for axiom in removed:
@@ -102,6 +108,34 @@ class Saturation:
         if connective == SATISFIES:
             return self._is_under(OneOf((str(left),)), right, budget, str(left) not in self.clashing(budget))
         return self._is_under(left, right, budget)
+
+    def types(self, budget: Budget) -> dict[str, set[str]]:
+        """For each individual, the names of all its concepts."""
+        keys = self.individuals
+        return dict(zip(keys, self.subsumers([OneOf((key,)) for key in keys], budget), strict=True))
+
+    def members(self, concept: Concept, budget: Budget) -> list[str]:
+        goal, keys = self._rules.negative(concept), self.individuals
+        contexts = self._contexts([self._rules.individual(key) for key in keys], budget)
+        return [key for key, context in zip(keys, contexts, strict=True) if goal in context.subsumers]
+
+    def relations(self, budget: Budget) -> set[tuple[str, str, str]]:
+        """Each relation that holds from an individual to an individual or a datum, with the two."""
+        rules, keys = self._rules, self.individuals
+        for relation in [key for key in rules.roles.keys if isinstance(key, str)]:
+            rules.negative(Some(relation, TOP))  # A chain is run only if something waits for its result.
+        constants = {rules.individual(key): key for key in keys} | rules.literals
+        found: set[tuple[str, str, str]] = set()
+        for key, context in zip(keys, self._contexts([rules.individual(key) for key in keys], budget), strict=True):
+            budget.tick()
+            for role, targets in list(context.successors.items()):
+                values = {constants[number] for target in targets for number in constants.keys() & target.subsumers}
+                for general in (rules.roles.keys[above] for above in self._engine.roles.above(role)):
+                    if isinstance(general, str) and not is_built_in(general):
+                        found.update((general, key, value) for value in values)
+                    elif isinstance(general, InverseOf) and not is_built_in(general.relation):
+                        found.update((general.relation, value, key) for value in values)
+        return found
 
     def rests_on(self, key: str, budget: Budget) -> set[str]:
         """The other names that an unsatisfiable concept has above it, or above a successor that cannot exist."""

@@ -12,8 +12,8 @@ from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
 from ...base.graphs import reachable
-from ...logic.concepts import InverseOf, Role
-from ...logic.iris import TOP_OBJECT_PROPERTY
+from ...logic.concepts import InverseOf, Role, relation_of
+from ...logic.iris import TOP_OBJECT_PROPERTY, is_iri
 
 ANY = 0
 """Above every role that leads to something that exists, which is all but the typical ones."""
@@ -86,6 +86,15 @@ class Roles:
     def is_plain(self, role: int) -> bool:
         """Whether it is a relation or the inverse of one."""
         return role in self._inverses
+
+    def is_own(self, role: int) -> bool:
+        """Whether it is a relation of our own notations, or the inverse of one."""
+        key = self.keys[role]
+        return isinstance(key, str | InverseOf) and not is_iri(relation_of(key))
+
+    def uncounted(self, role: int) -> int:
+        key = self.keys[role]
+        return key.role if isinstance(key, _Counted) else role
 
     def _new(self, key: Hashable) -> int:
         self.numbers[key] = len(self.keys)

@@ -75,7 +75,7 @@ def _justifications(answer: Answer) -> Iterator[Line]:
     shown = {step.sentence for step in answer.proof}
     if len(answer.justifications) == 1 and all(source.text in shown for source in answer.because):
         return  # The proof has shown every line as it stands.
-    remark = "" if answer.minimal else " (there was no time to drop all that is not needed)"
+    remark = "" if answer.minimal else " (some of these may not be needed)"
     for number, sources in enumerate(answer.justifications):
         yield [f"{'It also follows' if number else 'It follows'} from{remark}:"]
         yield from source_lines(sources)

@@ -63,7 +63,10 @@ def _path(request: Request) -> Drawing:
 def _chase(request: Request) -> Drawing:
     world = world_of(request.store, request.budget, traces=True)
     return draw_world(
-        world, Drawing("The chased structure" + ("" if world.is_complete else " (incomplete)"), _MOST_VERTICES)
+        world,
+        Drawing(
+            "The chased structure" + ("" if world.is_complete(request.budget) else " (incomplete)"), _MOST_VERTICES
+        ),
     )
 
 

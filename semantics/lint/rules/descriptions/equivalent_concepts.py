@@ -34,7 +34,7 @@ def check(ontology: Ontology, budget: Budget) -> Findings:
     from ....reasoning.front import reasoning_of
 
     reasoning = reasoning_of(ontology.store)
-    for keys in reasoning.taxonomy(budget).synonyms() if reasoning.can_infer else ():
+    for keys in reasoning.taxonomy(budget).synonyms() if reasoning.has_descriptions else ():
         definitions = [found for key in keys if (found := _definition(ontology, key))]
         definitions.sort(key=lambda definition: definition[1].statement.order)
         undefined = set(keys).difference(key for key, _ in definitions)

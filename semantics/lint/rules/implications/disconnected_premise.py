@@ -1,5 +1,5 @@
+from ....logic.atoms import connected
 from ....logic.extras import Implication
-from ....reasoning.chase.rules import connected
 from ....store.ontology import Ontology
 from ....store.places import at
 from ....store.statement import Statement

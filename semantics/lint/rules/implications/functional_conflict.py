@@ -60,7 +60,7 @@ def check_chase(ontology: Ontology, budget: Budget) -> Findings:
     world = world_of(ontology.store, budget, traces=True)
     for one, other, reason in world.chase.conflicts.values():
         budget.tick()
-        steps = [step for step in derivation(world, list(reason.premises)) if step.statement]
+        steps = [step for step in derivation(world, list(reason.premises), budget) if step.statement]
         involved = [*(step.statement for step in steps if step.statement), reason.rule.source.statement]
         nearest = [
             step.statement for step in steps if step.statement and step.depth == 0 and RULE.applies_to(step.statement)

@@ -6,6 +6,7 @@ from ....base.graphs import components, reachable
 from ....base.wording import counted
 from ....logic.axioms import DisjointClasses
 from ....logic.concepts import SATISFIES, SUBSUMED, Claim
+from ....logic.extras import Implication
 from ....logic.iris import BOTTOM
 from ....logic.names import TOP
 from ....logic.signature import signature
@@ -81,7 +82,7 @@ def check_consistency(ontology: Ontology, budget: Budget) -> Findings:
         if place := _guilty_place(citations) or _first_reported_place(ontology):
             yield INCONSISTENT.finding(place, "the knowledge base is inconsistent", _notes(ontology, citations))
         return
-    clashing = sorted(reasoning.general.saturation().clashing(budget))
+    clashing = reasoning.general.clashing(budget)
     reported = {*_disjointness_violations(ontology, clashing, budget), *reasoning.taxonomy(budget).unsatisfiable()}
     for key in [key for key in clashing if key not in reported][:_MOST_JUSTIFIED]:
         citations = _justify(reasoning, Claim(key, SATISFIES, BOTTOM), budget)
@@ -126,7 +127,7 @@ def check_concepts(ontology: Ontology, budget: Budget) -> Findings:
 
 def can_clash(store: Store) -> bool:
     """Where nothing is inferred in our own notations, `disjointness-violation` finds every clash."""
-    if store.has_owl or not has_descriptions(store.index):
+    if store.has_owl or not (has_descriptions(store.index) or store.index.holders(Implication)):
         return store.has_owl
     return bool(store.index.holders(DisjointClasses) or store.index.all(Loss))
 
@@ -194,7 +195,7 @@ def _notes(ontology: Ontology, citations: list[Citation]) -> list[Note]:
     return [
         Note(
             citation.place,
-            shown.axiom(citation.axiom) if citation.axiom and ontology.store.has_owl else "this takes part",
+            shown.stated(citation.axiom, citation) if citation.axiom and ontology.store.has_owl else "this takes part",
         )
         for citation in citations
     ]

@@ -15,9 +15,9 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ...logic.concepts import And, Concept, Datatype, Facet, Not, OneOf, Or
-from ...logic.iris import ANY_LITERAL, OWL, RDF, iri_of
-from ...logic.literals import XSD, Literal
+from .concepts import And, Concept, Datatype, Facet, Not, OneOf, Or
+from .iris import ANY_LITERAL, OWL, RDF, iri_of
+from .literals import XSD, Literal
 
 
 class Value(NamedTuple):

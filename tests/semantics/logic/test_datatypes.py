@@ -3,8 +3,8 @@
 import pytest
 
 from ontolens.semantics.logic.concepts import And, Datatype, Facet, Not, OneOf, Or
+from ontolens.semantics.logic.datatypes import contains, value_of
 from ontolens.semantics.logic.literals import XSD, Literal
-from ontolens.semantics.reasoning.models import contains, value_of
 
 UNKNOWN = Datatype("<urn:unknown>")
 
