@@ -84,3 +84,9 @@ def test_a_large_ontology_is_justified_from_the_nearest_axioms(tmp_path):
         server = Opened(tmp_path / str(size), "ofn", CLASH, *extra, *others)
         answer = server.execute("ontolens.explain", server.file(server.name), **arguments)
         assert (len(answer["because"]), answer["minimal"]) == (size, True)
+
+
+def test_a_half_typed_name_of_owls_own_vocabulary_does_not_break_the_taxonomy(tmp_path):
+    server = Opened(tmp_path, "ofn", "SubClassOf(obo:TOY_0005 owl:Thin)", "ClassAssertion(owl:Thin obo:TOY_0100)")
+    result = server.execute("ontolens.classify", server.file(server.name))
+    assert result["concepts"]["TOY_0005"]["parents"] == result["individuals"]["TOY_0100"] == ["Thing"]

@@ -112,16 +112,18 @@ class SaturatedTaxonomy:
                 nodes[key] = list(self._same(key)) if is_consistent and BOTTOM not in self._above[key] else [key]
                 places.update(dict.fromkeys(nodes[key], key))
 
-        def nodes_of(keys: Iterable[str]) -> list[str]:
-            return list(dict.fromkeys(places[key] for key in keys))
+        def lowest_nodes(keys: set[str]) -> list[str]:
+            # A name in a namespace that OWL reserves, such as `rdfs:Resource`, is no concept, and has no place.
+            return list(dict.fromkeys(places[key] for key in self._lowest(keys & places.keys())))
 
         def parents(node: str) -> list[str]:
             above = self._above[node]
-            return (
-                nodes_of(self._lowest(above.difference(nodes[node]))) if is_consistent and BOTTOM not in above else []
-            )
+            return lowest_nodes(above.difference(nodes[node])) if is_consistent and BOTTOM not in above else []
 
-        return ConceptGraph(nodes, places, parents, lambda constant: nodes_of(self.types(constant)))
+        def types(constant: str) -> list[str]:
+            return lowest_nodes(self.subsumers_of_individual(constant)) if is_consistent else []
+
+        return ConceptGraph(nodes, places, parents, types)
 
     @property
     def _concepts(self) -> list[str]:
