@@ -140,7 +140,7 @@ _RUNS = {
     "net formula": ["g gulls.pnet"],
     "net ask": ["'?f follower Jonas' gulls.pnet"],
     "convert": [f"--to {target} {_MAIN}" for target in ("ontule", "dl", "etalog")],
-    "diff": ["../old ../new", "../old/a ../new/a", "../twice.dl drills/knots.dl"],
+    "diff": ["../old ../new", "../old/a ../new/a", "../twice.dl drills/knots.dl", "../broken.dl ../twice.dl"],
     "graph": [_MAIN, f"--show ontology {_MAIN}", "gulls.pnet"],
 }
 _BATCHES = {
@@ -151,6 +151,7 @@ _BATCHES = {
 }
 _EXTRA_FILES = {
     "twice.dl": "A = [AND B D]\nA = [AND C D]",
+    "broken.dl": "A = [AND B",
     "old/a/a.dl": "A <= B\nc -> A",
     "old/b/b.dl": "A <= B",
     "new/a/a.dl": "A <= C\nc -> A",

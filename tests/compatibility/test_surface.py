@@ -8,12 +8,16 @@ from compatibility.releases import RELEASES, recorded
 
 from ontolens import semantics
 
+# A release did not know that this follows from two definitions of one name.
+CORRECTED = {"exit ask 'A <= C' ../twice.dl: 2": "exit ask 'A <= C' ../twice.dl: 0"}
+
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
 
 
 @each_release
 def test_nothing_that_was_released_is_lost(release, tmp_path):
-    assert surface.losses(recorded(release, "surface.txt"), surface.collect(release / "project", tmp_path)) == []
+    present = surface.collect(release / "project", tmp_path)
+    assert surface.losses([CORRECTED.get(line, line) for line in recorded(release, "surface.txt")], present) == []
 
 
 @each_release

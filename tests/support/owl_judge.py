@@ -21,6 +21,9 @@ from ontolens.semantics.logic.signature import signature
 
 from .konclude import program
 
+NoVerdict = pytest.skip.Exception
+"""Konclude failed or hung. It skips a test, unless that counts over many ontologies and catches it."""
+
 _KEYWORDS = {
     c.InverseOf: "ObjectInverseOf",
     c.And: "ObjectIntersectionOf",

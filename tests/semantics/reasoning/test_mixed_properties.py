@@ -2,6 +2,7 @@
 
 import os
 from collections import Counter
+from contextlib import suppress
 from functools import cache
 
 import pytest
@@ -39,7 +40,6 @@ def judged(seed):
     return mixed, dict(zip(claims, owl_judge.entailed(mixed.axioms, list(claims.values())), strict=True))
 
 
-@cache
 def outcomes(seed):
     mixed, truths = judged(seed)
     loaded = knowledge_base(mixed, "fast")
@@ -54,10 +54,9 @@ def names(found):
 def test_no_answer_is_wrong_and_few_are_unknown():
     wrong, counts = [], Counter()
     for seed in SEEDS:
-        try:
+        found = {}
+        with suppress(owl_judge.NoVerdict):
             found = outcomes(seed)
-        except pytest.skip.Exception:
-            continue
         counts.update(found.values())
         wrong += [(seed, question) for question, outcome in found.items() if outcome in ((True, "no"), (False, "yes"))]
     assert wrong == []
@@ -68,11 +67,11 @@ def test_no_answer_is_wrong_and_few_are_unknown():
 
 @pytest.mark.parametrize(("seed", "reasoner"), [*((s, "fast") for s in SEEDS), *((s, "auto") for s in SEEDS[::6])])
 def test_ask_instances_classify_and_query_agree(seed, reasoner):
-    mixed = RandomMixed(seed)
+    mixed, truths = judged(seed)
+    if not truths:
+        pytest.skip("it has a clash")
     asking, listing, querying = (knowledge_base(mixed, reasoner) for _ in range(3))
     taxonomy = knowledge_base(mixed, reasoner).classify()
-    if any(finding.rule in ("inconsistent-knowledge-base", "disjointness-violation") for finding in asking.check()):
-        pytest.skip("an individual clashes")
 
     def with_ancestors(concepts):
         found = list(concepts)

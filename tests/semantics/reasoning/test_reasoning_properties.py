@@ -2,6 +2,7 @@
 
 import os
 import random
+from contextlib import suppress
 
 import pytest
 
@@ -86,8 +87,9 @@ def test_nearly_every_no_is_certain(language):
         generator = RandomOwl(seed, language)
         axioms, claims = generator.ontology(), random_claims(generator, 12)
         reasoning = reasoning_of(knowledge_base(axioms)._store)
-        false = (claim for claim, truth in zip(claims, owl_judge.entailed(axioms, claims), strict=True) if not truth)
-        noes += (reasoning.verdict(claim, Budget()).is_certain for claim in false)
+        with suppress(owl_judge.NoVerdict):
+            judged = zip(claims, owl_judge.entailed(axioms, claims), strict=True)
+            noes += (reasoning.verdict(claim, Budget()).is_certain for claim, truth in judged if not truth)
     assert len(noes) > 40
     assert sum(noes) >= 0.9 * len(noes)
 
