@@ -70,7 +70,9 @@ def _to_owl(ontology: Ontology, files: list[SourceFile], syntax: str, base: str,
     base = checked_base(base)
     owl_files = [file for file in files if file.notation.is_owl]
     axioms = list(_joined(ontology.store, owl_files, budget))
-    left_out = Counter({"statements with errors": sum(s.has_faults for file in owl_files for s in file.document)})
+    left_out = Counter({"statements with errors": sum(_is_cut(s) for file in owl_files for s in file.document)})
+    for file in owl_files:
+        left_out.update(file.notation.beyond_axioms(file))
     renamed: dict[str, str] = {}
     if len(owl_files) < len(files):
         translator = Translator(ontology, files, budget, base, syntax)
@@ -79,6 +81,11 @@ def _to_owl(ontology: Ontology, files: list[SourceFile], syntax: str, base: str,
         left_out, renamed = left_out + translator.left_out, translator.renamed
     output: Output = notations.writing_of(syntax).write(contents_of(axioms), budget)
     return Output(output.text, left_out + output.left_out, renamed)
+
+
+def _is_cut(statement: Statement) -> bool:
+    """Malformed OWL is kept as triples, which a writer counts if it cannot write them."""
+    return any(not problem.is_sure and problem.rule != "malformed-owl" for problem in statement.problems)
 
 
 def _joined(store: Store, files: list[SourceFile], budget: Budget) -> Iterator[Axiom]:

@@ -7,6 +7,7 @@ from .rule import Rule
 _MODULES = (
     "text.syntax_error",
     "text.garbled_text",
+    "text.malformed_owl",
     "names.undefined_name",
     "names.undefined_term",
     "names.undefined_prefix",

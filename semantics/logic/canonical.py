@@ -4,6 +4,7 @@ from typing import Any, TypeVar
 
 from .atoms import Atom
 from .axioms import Chain
+from .concepts import And, Or
 from .swrl import BuiltInAtom
 
 T = TypeVar("T")
@@ -17,6 +18,9 @@ def canonical(whole: T) -> T:
     if not isinstance(whole, tuple) or isinstance(whole, _SEQUENCES):
         return whole
     parts: list[Any] = [canonical(part) if isinstance(part, tuple) and part else part for part in whole]
+    if type(whole) in (And, Or) and len(set(parts[0])) == 1:
+        # RDF and Manchester syntax read such a list as its one operand.
+        return parts[0][0]
     rebuilt: Any = _as_set(parts) if type(whole) is tuple else tuple.__new__(type(whole), parts)
     return rebuilt
 

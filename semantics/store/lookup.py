@@ -33,9 +33,10 @@ def _keys_named(ontology: Ontology, name: str) -> list[str]:
     exact = lisp_key(name)
     if exact == TOP or ontology.is_mentioned(_meant(ontology, exact)):
         return [_meant(ontology, exact)]
-    if sigil_of(name):
-        return []
     bare = [names.of_kind(kind).key_of(name) for kind in (Kind.CONCEPT, Kind.INDIVIDUAL, Kind.RELATION)]
+    if sigil_of(name):
+        # In the description logic `$24.00/hour` is a constant, and its `$` no sigil.
+        return [key for key in dict.fromkeys(bare) if ontology.is_mentioned(key) and ontology.spelling(key) == name]
     tried = (_meant(ontology, key) for key in (*bare, *(sigil + exact for sigil in _ALL_SIGILS)))
     known = list(filter(ontology.is_mentioned, tried))
     as_typed = [key for key in known if ontology.spelling(key) == name]

@@ -87,6 +87,10 @@ class Notation(ABC):
     states_annotated_axioms_twice = False
     """As RDF does: once as a bare triple, and once more in the statement that annotates it."""
 
+    def beyond_axioms(self, file: "SourceFile") -> dict[str, int]:
+        """How many of each kind of thing the file says that no axiom holds, so that a conversion can own up."""
+        return {}
+
     @abstractmethod
     def split(self, text: str, offset: int) -> Iterator[Span]: ...
 

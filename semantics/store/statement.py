@@ -134,8 +134,12 @@ class Statement(Piece):
         return next(spans, (0, len(self.text)))
 
     def mention_of(self, key: str, last: bool = False) -> Mention:
+        """The whole statement stands in for a name that it only implies, or reaches through a blank node."""
         mentions = reversed(self.mentions) if last else self.mentions
-        return next(mention for mention in mentions if mention.key == key)
+        if found := next((mention for mention in mentions if mention.key == key), None):
+            return found
+        role = next((use.role for use in self.uses if use.key == key), UNKNOWN)
+        return Mention(key, role, key, 0, len(self.text))
 
     def occurrence_of(self, key: str) -> "Occurrence":
         """The first place where the statement uses the name."""

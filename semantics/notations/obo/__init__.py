@@ -58,6 +58,9 @@ class Obo(OwlNotation):
         uses = super().uses(statement)
         return tuple([use for use in uses if use.role.is_head or not use.key.startswith(_NEED_NO_STANZA)])
 
+    def beyond_axioms(self, file: SourceFile) -> dict[str, int]:
+        return {"descriptions of xrefs in lists": sum(map(lowering.described_xrefs, file.document))}
+
     def site(self, statement: Statement, offset: int) -> Site | None:
         return completion.site(statement.text, offset)
 

@@ -1,5 +1,7 @@
 """From a stanza or a line of the header to its axioms, its names and its problems."""
 
+import re
+
 from ....grammars.obo.clauses import content
 from ....grammars.obo.parser import Stanza, parse
 from ....grammars.obo.tags import HEADER
@@ -14,6 +16,8 @@ from .meaning import Meaning, declarations_for
 from .quick import quick_term
 from .scope import scope_of
 from .stanzas import StanzaMeaning
+
+_QUOTE_IN_LIST = re.compile(r'"[^\n"]*\]')
 
 
 def lower(statement: Statement) -> Lowered:
@@ -34,6 +38,13 @@ def stated_axioms(statement: Statement) -> tuple[Axiom, ...]:
     meaning, problems = _read(statement, with_names=False)
     # Asking the statement makes it keep its problems.
     return statement.structure if problems else tuple(meaning.axioms)
+
+
+def described_xrefs(statement: Statement) -> int:
+    """How many xrefs in its lists have a description, for which the OWL API's mapping has no place."""
+    if statement.is_comment or not _QUOTE_IN_LIST.search(statement.text):
+        return 0
+    return sum(xref.description is not None for clause in parse(statement.text).clauses for xref in clause.xrefs)
 
 
 def _read(statement: Statement, with_names: bool) -> tuple[Meaning, list[Problem]]:

@@ -23,6 +23,8 @@ _RANKS = {
 class Contents:
     prefixes: dict[str, str] = field(default_factory=lambda: dict(STANDARD_PREFIXES))
     id: ax.OntologyId = ax.OntologyId("")  # noqa: RUF009
+    has_header: bool = False
+    """Some file calls itself an ontology, if only one without an IRI."""
     imports: list[str] = field(default_factory=list)
     annotations: list[ax.Annotation] = field(default_factory=list)
     axioms: list[ax.OwlAxiom] = field(default_factory=list)
@@ -38,6 +40,7 @@ def contents_of(stated: Iterable[ax.Axiom]) -> Contents:
         if isinstance(axiom, ax.Prefix):
             prefixes.setdefault(axiom.name, axiom.namespace)
         elif isinstance(axiom, ax.OntologyId):
+            contents.has_header = True
             contents.id = ax.OntologyId(contents.id.iri or axiom.iri, contents.id.version or axiom.version)
         elif isinstance(axiom, ax.Import):
             contents.imports.append(axiom.iri)

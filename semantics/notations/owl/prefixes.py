@@ -6,7 +6,12 @@ from functools import lru_cache
 
 # What Turtle, SPARQL, the functional syntax and Manchester syntax all take without an escape.
 _PREFIX = re.compile(r"(?:[A-Za-z](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?)?")
-_LOCAL_PART = re.compile(r"[A-Za-z0-9_](?:[A-Za-z0-9_.-]*[A-Za-z0-9_-])?")
+# Turtle's PN_CHARS_BASE within the basic plane, less what some readers take for a blank or a byte-order mark.
+_LETTERS = (
+    r"A-Za-z0-9_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u167f\u1681-\u180d\u180f-\u1fff"
+    r"\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf"
+)
+_LOCAL_PART = re.compile(rf"[{_LETTERS}][{_LETTERS}.-]*(?<!\.)")
 
 
 class Abbreviations:

@@ -91,8 +91,7 @@ def _statements(contents: Contents) -> Iterator[ax.Axiom]:
     imports = [ax.Import(iri) for iri in contents.imports]
     elsewhere = {triple.value for triple in contents.triples if triple.predicate == v.IMPORTS}
     imports = [each for each in imports if term(each.iri) not in elsewhere]
-    # `contents_of` replaces the default id if any file has a header, even one without an IRI.
-    if contents.id is not Contents.id or imports or contents.annotations:
+    if contents.has_header or contents.id.iri or imports or contents.annotations:
         yield from (contents.id, *imports, *map(ax.OntologyAnnotation, contents.annotations))
         yield from _missing_declarations(contents.axioms)
     for axiom in contents.axioms:

@@ -38,6 +38,9 @@ def lowered(statement: Statement, placed: Placed) -> Lowered:
     reading = Reading(statement, scope_of(statement), placed.said)
     axioms = tuple(reading.axioms)
     refusals = (Problem(message, *placed.spans[number]) for number, message in reading.refusals.items())
+    # What a syntax error leaves of an expression is no second fault.
+    misuses = {} if placed.problems else reading.misuses
+    malformed = (Problem(message, *placed.spans[number], rule="malformed-owl") for number, message in misuses.items())
     written = placed.written
     if any(is_anonymous(name.key) for name in written):
         individuals = {key for key, role in roles_in(axioms) if role.declares}
@@ -45,7 +48,7 @@ def lowered(statement: Statement, placed: Placed) -> Lowered:
     return Lowered(
         axioms,
         mentions_in(statement.text, axioms, written),
-        (*placed.problems, *refusals),
+        (*placed.problems, *refusals, *malformed),
         spans=tuple([placed.spans[number] for number in reading.axioms.values()]),
     )
 
@@ -63,7 +66,7 @@ class RdfNotation(OwlNotation):
         if said is None or not said.is_sound or not said.triples:
             return None
         reading = Reading(statement, scope, said)
-        return None if reading.refusals else tuple(reading.axioms)
+        return None if reading.refusals or reading.misuses else tuple(reading.axioms)
 
     def uses(self, statement: Statement) -> tuple[Mention, ...]:
         """The subject of a triple counts as described."""

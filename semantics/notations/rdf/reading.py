@@ -10,6 +10,7 @@ from ...logic import axioms as ax
 from ...logic.iris import is_anonymous
 from ...logic.names import Sort
 from ...store.statement import Statement
+from . import misuse
 from . import vocabulary as v
 from .axiom_nodes import AxiomNodes
 from .graph import Graph, Malformed, TooLarge, stands_for_circle
@@ -28,6 +29,8 @@ class Reading:
         """Each with the number of the triple that states it."""
         self.refusals: dict[int, str] = {}
         """Messages about limits, by the number of the triple."""
+        self.misuses: dict[int, str] = {}
+        """Messages about what was meant as OWL and is none, likewise."""
         self._nesting = statement.file.store.config.limits.nesting
         self._graph = Graph(statement, scope, said)
         self._reader = AxiomNodes(self._graph, self._nesting)
@@ -45,6 +48,7 @@ class Reading:
                 natures[subject] = is_anonymous(subject), graph.axiom_type(subject), graph.is_ontology(subject)
             is_blank, kind, is_ontology = natures[subject]
             self._number = number
+            self._note_misuse(misuse.misspelling(predicate, value))
             if kind:
                 if value == kind and predicate == v.TYPE:
                     self._read_node(subject, kind)
@@ -73,6 +77,8 @@ class Reading:
             self._give(self._reader.axiom(subject, predicate, value))
         except (Malformed, RecursionError) as fault:
             self._note(fault)
+            if type(fault) is Malformed:
+                self._note_misuse(misuse.fault_of_triple(self._graph, subject, predicate, value))
             self._keep(subject, predicate, value)
         if predicate == v.TYPE and not is_anonymous(subject):
             self._reconcile_with_rdfs(subject, value)
@@ -100,6 +106,8 @@ class Reading:
             self._give(reader.node_axiom(node, kind))
         except (Malformed, RecursionError) as fault:
             self._note(fault)
+            if type(fault) is Malformed:
+                self._note_misuse(misuse.fault_of_node(self._graph, node, kind))
             family = {node: None}
             pending = [node]
             while pending:
@@ -127,6 +135,10 @@ class Reading:
                 self._add(ax.Triple(*triple))
         except TooLarge as fault:
             self._note(fault)
+
+    def _note_misuse(self, message: str | None) -> None:
+        if message:
+            self.misuses.setdefault(self._number, message)
 
     def _note(self, fault: Exception) -> None:
         if isinstance(fault, TooLarge | RecursionError):

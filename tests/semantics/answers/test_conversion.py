@@ -148,7 +148,9 @@ def test_real_ontologies_become_sound_ontule(file):
     source = load(corpus(f"owl/{file}"))
     result = converted(source, "ontule")
     assert result.check(select=ERRORS) == []
-    assert set() < entailments(result) <= entailments(source)
+    # An unsatisfiable concept lies under everything, which a classification does not spell out.
+    empty = set(map(plain, source.classify().unsatisfiable))
+    assert set() < {pair for pair in entailments(result) if pair[0] not in empty} <= entailments(source)
     if file == "dogont.owl":
         relations = [node for node in result.path("SimpleLamp", "OnCommand").paths[0] if node.startswith("&")]
         assert relations == ["&hasFunctionality", "&hasCommand"]

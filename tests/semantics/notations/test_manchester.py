@@ -1,5 +1,4 @@
 import random
-import tarfile
 
 import pytest
 
@@ -18,7 +17,7 @@ from ontolens.semantics.notations.manchester.clauses import ITEMS
 from ontolens.semantics.notations.manchester.writing import write
 from ontolens.semantics.notations.owl.contents import contents_of
 from ontolens.semantics.store.store import Store
-from support import corpus
+from support.archives import unpacked
 from support.manchester_sample import DECLARED, FRAMES, HEAD, PAIRS
 
 
@@ -274,10 +273,8 @@ def test_terms_and_prefixes_for_the_editor():
     assert NOTATION.declare(file.store, "b", Kind.INDIVIDUAL)[0] == "Individual: b"
 
 
-def test_the_suite_of_syntaxes(tmp_path):
-    with tarfile.open(corpus("suites/owl-syntaxes.tar.xz")) as archive:
-        archive.extractall(tmp_path, filter="data")
-    differing, paths = set(), list(tmp_path.rglob("*.omn"))
+def test_the_suite_of_syntaxes():
+    differing, paths = set(), list(unpacked("suites/owl-syntaxes").rglob("*.omn"))
     for path in paths:
         file = load(path.read_text(encoding="utf-8"))
         assert not problems(file) and not list(NOTATION.formatting(file, Budget())), path.name

@@ -1,4 +1,3 @@
-import tarfile
 from random import Random
 
 import pytest
@@ -15,7 +14,7 @@ from ontolens.semantics.notations.obo.label_comments import label_comments
 from ontolens.semantics.notations.obo.quick import quick_term
 from ontolens.semantics.store.remarks import NAMING
 from ontolens.semantics.store.store import Store
-from support import corpus
+from support.archives import unpacked
 from support.obo import ZOO, damaged, obo_file, random_edit
 
 RELATIONS = """
@@ -264,10 +263,8 @@ def test_label_comments():
     assert found == [("fin", f"<{OBO}Z_1>", None)] * 2 + [("tail", f"<{OBO}Z_3>", f"<{OBO}BFO_0000050>")]
 
 
-def test_only_the_invalid_files_of_the_suite_have_problems(tmp_path):
-    with tarfile.open(corpus("suites/obo.tar.xz")) as archive:
-        archive.extractall(tmp_path, filter="data")
-    files = {path.stem: obo_file(path.read_text(encoding="utf-8")) for path in tmp_path.rglob("*.obo")}
+def test_only_the_invalid_files_of_the_suite_have_problems():
+    files = {path.stem: obo_file(path.read_text(encoding="utf-8")) for path in unpacked("suites/obo").rglob("*.obo")}
     invalid = {name for name, file in files.items() if any(statement.problems for statement in file.document)}
     assert invalid == {"fbbt_comment_test", "single_intersection_of_tag_test"}
     assert sum(map(assert_quick_path_agrees, files.values())) > 3000

@@ -1,6 +1,5 @@
 """The `owl-syntaxes` suite has each of its small ontologies in several syntaxes, which must say the same."""
 
-import tarfile
 from collections import defaultdict
 
 import pytest
@@ -10,7 +9,7 @@ from ontolens.semantics.logic.canonical import canonical
 from ontolens.semantics.logic.iris import is_built_in
 from ontolens.semantics.notations import owl_syntax
 from ontolens.semantics.notations.owl.contents import contents_of
-from support import corpus
+from support.archives import unpacked
 from support.functional_syntax import axioms_in, file_of, problems_in, written
 
 _IN_PAIRS = "RDF has no `SameIndividual` of four, and the file has three pairs"
@@ -34,14 +33,12 @@ BROKEN = {"owl-xml/manual/broken", "owl-rdf/manual/galen_snippet", "owl-rdf/manu
 
 
 @pytest.fixture(scope="module")
-def suite(tmp_path_factory):
+def suite():
     """The files, by folder and name."""
-    root, files = tmp_path_factory.mktemp("suite"), defaultdict(dict)
-    with tarfile.open(corpus("suites/owl-syntaxes.tar.xz")) as archive:
-        archive.extractall(root, filter="data")
+    root, files = unpacked("suites/owl-syntaxes"), defaultdict(dict)
     for path in root.rglob("*"):
         if path.suffix in (".ofn", ".owx", ".owl", ".ttl", ".omn"):
-            _, folder, name = path.relative_to(root).with_suffix("").as_posix().split("/", 2)
+            folder, name = path.relative_to(root).with_suffix("").as_posix().split("/", 1)
             text = path.read_text(encoding="utf-8")
             files[folder][name] = file_of(text, owl_syntax(path.name, text).name)
     return files

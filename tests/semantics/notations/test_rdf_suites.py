@@ -1,13 +1,11 @@
 """The W3C's tests of Turtle and RDF/XML."""
 
-import tarfile
-
 import pyoxigraph
 import pytest
 
 from ontolens.semantics.notations import notation_named
 from ontolens.semantics.store.store import Store
-from support import corpus
+from support.archives import unpacked
 from support.rdf import graph_of, judged_graph, problems_of
 
 BASE = "https://w3c.github.io/rdf-tests/rdf/rdf11/"
@@ -18,11 +16,8 @@ LENIENCIES = {"rdfms-difference-between-ID-and-about/error1.rdf"}
 
 
 @pytest.fixture(scope="module")
-def suites(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("rdf")
-    with tarfile.open(corpus("suites/rdf.tar.xz")) as archive:
-        archive.extractall(folder, filter="data")
-    return next(folder.rglob("rdf-turtle")).parent
+def suites():
+    return next(unpacked("suites/rdf").rglob("rdf-turtle")).parent
 
 
 def read(syntax, text, base):

@@ -9,7 +9,8 @@ import pytest
 from ontolens.semantics import InputError, load, load_all, loads
 from ontolens.semantics.project.loading import load_group, loading_order
 from ontolens.semantics.project.planning import Planner
-from support import corpus, run_process, write
+from support import run_process, write
+from support.archives import unpacked
 
 BROKEN = "SubClassOf(<x:Broken>)"
 
@@ -217,12 +218,8 @@ def test_labels_are_in_the_language_of_the_project(tmp_path):
         ("galen-el", "galen-el.ofn", 1, 0),
     ],
 )
-def test_real_ontologies_load_with_their_imports_and_get_no_false_error(tmp_path, archive, main, files, unresolved):
-    import tarfile
-
-    with tarfile.open(corpus(f"ontologies/{archive}.tar.xz")) as packed:
-        write(tmp_path, {item.name: packed.extractfile(item).read() for item in packed if item.isfile()})
-    loaded = load(next(tmp_path.glob(f"**/{main}")))
+def test_real_ontologies_load_with_their_imports_and_get_no_false_error(archive, main, files, unresolved):
+    loaded = load(next(unpacked(f"ontologies/{archive}").glob(f"**/{main}")))
     found = loaded.check(ignore=["uncertain-encoding"])
     expected = ["unresolved-import"] * unresolved + ["disjointness-violation"] * (archive == "pizza")
     assert (len(loaded.files), [d.rule for d in found]) == (files, expected)
