@@ -7,6 +7,7 @@ lemmas are taken back as soon as a stated axiom comes or goes.
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from enum import Enum, auto
 from functools import partial
+from math import inf
 
 from ..base.budget import Budget
 from ..logic import axioms as ax
@@ -21,8 +22,8 @@ from ..store.sources import Citation
 from ..store.store import Store
 from . import certainty
 from .certainty import keys_of
+from .conflicts import violated_limits
 from .full import FullReasoner
-from .full.trust import without_conflicts
 from .joint.exchange import is_created
 from .joint.lemmas import run_rules
 from .justification import Justification
@@ -37,6 +38,8 @@ from .unread import Unread
 
 MOST_FOR_AUTO = 5000
 """With `auto`, the full reasoner is given no more axioms than this. A count, unlike a time, is the same everywhere."""
+_AUTO_SECONDS, _AUTO_SECONDS_PER_AXIOM = 4, 0.01
+_FEW_CONCEPTS = 60
 _SLACK = 1000
 
 
@@ -59,6 +62,7 @@ class GeneralReasoning:
         self._choice = store.config.reasoner
         self._memory = Memory()
         self._beyond: list[ax.Axiom] | None = None
+        self._violated: set[ax.Axiom] | None = None
 
     def update(self, change: Change) -> None:
         self._memory = Memory()
@@ -91,7 +95,7 @@ class GeneralReasoning:
         if saturation.entails(claim, budget):
             return True
         premises = self._for_full_reasoner([*axioms, *(exchange.lemmas if exchange else ())], budget) if fully else None
-        return premises is not None and self.full.entails(premises, claim, budget)
+        return premises is not None and self.full.entails(premises, claim, self._patience(premises, budget))
 
     def beyond_saturation(self, budget: Budget) -> list[ax.Axiom]:
         """The axioms that may keep saturation from finding the whole taxonomy."""
@@ -113,9 +117,11 @@ class GeneralReasoning:
         taxonomy = self.taxonomy(budget)
         if not self.beyond_saturation(budget) or not taxonomy.is_consistent():
             return True
-        concepts = self.theory.concepts()
-        is_small = len(concepts) <= certainty.MOST_CONCEPTS
-        return is_small and certainty.is_complete(taxonomy, concepts, partial(self.satisfiable_module, budget), budget)
+        memory, concepts = self._memory, self.theory.concepts()
+        if memory.is_complete is None:
+            is_small, module_for = len(concepts) <= certainty.MOST_CONCEPTS, partial(self.satisfiable_module, budget)
+            memory.is_complete = is_small and certainty.is_complete(taxonomy, concepts, module_for, budget)
+        return memory.is_complete
 
     def are_instances_complete(self, concept: Concept, budget: Budget) -> bool:
         taxonomy = self.taxonomy(budget)
@@ -138,14 +144,11 @@ class GeneralReasoning:
         self._catch_up()
         if (_Source.FULL in self._lemmas and about is None) or not self._allows_full_reasoner(self.theory.axioms):
             return False
-        is_exact = (
-            self.is_exact_for(Claim("", SATISFIES, about), budget) if about else not self.beyond_saturation(budget)
-        )
-        if self._choice == "auto" and is_exact:
+        if self._choice == "auto" and self._leaves_nothing_to_find(about, budget):
             return False
         saturation = self.saturation(budget)
         axioms = self._for_full_reasoner([*self.theory.axioms, *self._lemmas.get(_Source.RULES, ())], budget)
-        found = self.full.consequences(axioms, budget.at_most(), about) if axioms is not None else []
+        found = self.full.consequences(axioms, self._patience(axioms, budget), about) if axioms is not None else []
         named = (lemma for lemma in found if not is_created(str(lemma[0])))
         news = [lemma for lemma in named if (claim := claim_of(lemma)) and not saturation.entails(claim, budget)]
         self._add_lemmas(_Source.FULL, news)
@@ -215,7 +218,7 @@ class GeneralReasoning:
                 self._modules.remove(axiom)
             for axiom in added:
                 self._modules.add(axiom)
-        self._lemmas, self._beyond = {}, None
+        self._lemmas, self._beyond, self._violated = {}, None, None
 
     def _all_lemmas(self) -> list[ax.Axiom]:
         return [lemma for lemmas in self._lemmas.values() for lemma in lemmas]
@@ -231,6 +234,9 @@ class GeneralReasoning:
 
     def _without_clashes(self, axioms: list[ax.Axiom], budget: Budget) -> list[ax.Axiom]:
         """An individual of our own notations that clashes is a finding there, and does not deny the rest a model."""
+        if self._violated is None:
+            self._violated = violated_limits(self.theory.axioms, self.saturation(budget), budget)
+        axioms = [axiom for axiom in axioms if axiom not in self._violated] if self._violated else axioms
         clashing = set(self.clashing(budget))
         if not clashing:
             return axioms
@@ -241,6 +247,18 @@ class GeneralReasoning:
         is_about_a_clash = not set(self.clashing(budget)).isdisjoint(keys_of(claim))
         return not is_about_a_clash and certainty.has_countermodel(self._without_clashes(axioms, budget), claim, budget)
 
+    def _leaves_nothing_to_find(self, about: Concept | None, budget: Budget) -> bool:
+        """For a few concepts, countermodels show that sooner than the full reasoner starts."""
+        if len(self.theory.concepts()) > _FEW_CONCEPTS:
+            return (
+                self.is_exact_for(Claim("", SATISFIES, about), budget) if about else not self.beyond_saturation(budget)
+            )
+        return self.are_instances_complete(about, budget) if about else self.is_taxonomy_complete(budget)
+
+    def _patience(self, axioms: list[ax.Axiom], budget: Budget) -> Budget:
+        """It hangs on some tiny ontologies. Unless it was asked for, those must not hold up a whole check."""
+        return budget.at_most(inf if self._choice == "full" else _AUTO_SECONDS + _AUTO_SECONDS_PER_AXIOM * len(axioms))
+
     def _allows_full_reasoner(self, axioms: Collection[ax.Axiom]) -> bool:
         return self._choice == "full" or (self._choice == "auto" and len(axioms) <= MOST_FOR_AUTO)
 
@@ -248,7 +266,7 @@ class GeneralReasoning:
         """None if it may not be asked, as beside a clash, from which it would conclude anything."""
         if not self._allows_full_reasoner(axioms) or self.saturation(budget).clashing(budget):
             return None
-        return without_conflicts(axioms, partial(self.saturation(budget).relations, budget))
+        return self._without_clashes(axioms, budget)
 
     def _is_entailed_by_supposing(self, claim: Claim, budget: Budget) -> bool:
         """The structural reasoner reasons by cases about individuals, which saturation cannot."""

@@ -127,7 +127,12 @@ _RUNS = {
     "rule": ["", "undefined-name"],
     "describe": [f"{name} {_MAIN}" for name in ("Ferry", "mooredAt", "Puffin", "hasSkipper", "keeps", "Hull")],
     "path": [f"Ferry Quay {_MAIN}", f"Tug Ebb {_MAIN}"],
-    "ask": [f"'WellRun <= Crewed' {_MAIN}", f"'Crewed <= WellRun' {_MAIN}", "'A <= C' ../twice.dl"],
+    "ask": [
+        f"'WellRun <= Crewed' {_MAIN}",
+        f"'Crewed <= WellRun' {_MAIN}",
+        "'A <= C' ../twice.dl",
+        "'A <= B' ../broken.dl",
+    ],
     "normalize": [f"'[AND WellRun Crewed]' --steps {_MAIN}"],
     "classify": [_MAIN, "../twice.dl"],
     "instances": [f"Vessel {_MAIN}"],

@@ -26,6 +26,7 @@ class Memory:
     children: dict[str, list[str]] | None = None
     empty: list[str] | None = None
     scans: int = 0
+    is_complete: bool | None = None
 
 
 class SaturatedTaxonomy:

@@ -23,15 +23,19 @@ RULE = Rule(
 @RULE.on_reasoning("dl")
 def check(ontology: Ontology, budget: Budget) -> Findings:
     from ....reasoning.front import reasoning_of
-    from ....reasoning.questions import decide
+    from ....reasoning.questions import why_not
 
+    reasoning = reasoning_of(ontology.store)
     for place, expectation in ontology.store.index.stated(Expectation):
-        if reasoning_of(ontology.store).verdict(expectation.claim, budget).is_entailed == expectation.is_entailed:
+        claim = expectation.claim
+        is_entailed, is_certain, citations = reasoning.verdict(claim, budget)
+        if is_entailed == expectation.is_entailed:
             continue
-        answer, citations, _ = decide(QuestionNames(ontology), expectation.claim, 1, budget)
-        if answer.entailed:
+        if is_entailed:
+            citations = next(reasoning.justifications(claim, 1, budget)).citations
             message, note = "this is entailed, and was expected not to be", "it follows from this"
         else:
-            verdict = "is not entailed" if answer.complete else "is not known to be entailed"
-            message, note = f"this {verdict}: {answer.reason}", "this could not be used in full, and might matter"
+            verdict = "is not entailed" if is_certain else "is not known to be entailed"
+            reason = why_not(QuestionNames(ontology), claim, is_certain, budget)
+            message, note = f"this {verdict}: {reason}", "this could not be used in full, and might matter"
         yield RULE.finding(place, message, [Note(citation.place, note) for citation in citations])
