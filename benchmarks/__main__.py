@@ -3,12 +3,12 @@
 import platform
 import sys
 
-from . import chase, classification, editing, editing_ontologies, nets, paths, scaling, startup
+from . import chase, classification, editing, editing_ontologies, nets, paths, reasoning, scaling, startup
 from .harness import Row, Unavailable, machine
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
-    for module in (classification, chase, editing, editing_ontologies, startup, nets, paths, scaling)
+    for module in (classification, reasoning, chase, editing, editing_ontologies, startup, nets, paths, scaling)
     for benchmark in module.BENCHMARKS
 }
 
