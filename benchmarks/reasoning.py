@@ -35,7 +35,9 @@ def ours(path: Path) -> tuple[Process, set[tuple[str, str]]]:
     result = json.loads(process.output)
     iris = result["iris"] | {result["top"]: _THING}
     places = result["concepts"].items()
-    return process, subsumptions({iris[name]: {iris[n] for n in (*p["parents"], *p["equivalents"])} for name, p in places})
+    return process, subsumptions(
+        {iris[name]: {iris[n] for n in (*p["parents"], *p["equivalents"])} for name, p in places}
+    )
 
 
 def classify_galen() -> Iterator[Row]:

@@ -51,8 +51,11 @@ def convert(ontology: Ontology, to: str, base: str | None, merge: bool, budget: 
 
 def _inferred(ontology: Ontology, files: list[SourceFile], budget: Budget) -> Iterator[tuple[str, str, str, Statement]]:
     """The arcs between the names of these files, in an order that depends on nothing but the text."""
+    from ..reasoning.front import reasoning_of
     from ..reasoning.neighbourhood import inferred_arcs
 
+    if reasoning_of(ontology.store).can_infer:
+        reasoning_of(ontology.store).consult_full_reasoner(budget.at_most())
     arcs, written = list(inferred_arcs(ontology.store, budget)), set(files)
     keys = {key for child, _, parent, _ in arcs for key in (child, parent)}
     keys = {key for key in keys if not is_built_in(key) and not is_of_shacl(key)}

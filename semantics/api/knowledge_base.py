@@ -5,6 +5,7 @@ Reasoners are imported by the method that needs them, so that no command pays fo
 
 import os
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, TypeVar
 
@@ -12,7 +13,7 @@ from ...grammars.decoding import Encoding
 from .. import notations
 from ..base.budget import Budget, CancellationToken
 from ..base.config import REASONERS
-from ..base.errors import InputError, QuestionError
+from ..base.errors import InputError, LimitError, QuestionError
 from ..base.memory import collection_paused
 from ..base.wording import listed
 from ..project.files import shown
@@ -141,7 +142,7 @@ class KnowledgeBase:
 
         finder = self._store.derived(PathFinder)
         asked = question(self._ontology, [source, target, via, avoid], max_paths, costs)
-        return finder.result(finder.answer(asked, self._budget(token)))
+        return finder.result(finder.answer(asked, self._budget_after_full_reasoning(token)))
 
     def ask(
         self, sentence: str, *, explain: bool = True, justifications: int = 1, token: CancellationToken | None = None
@@ -252,7 +253,9 @@ class KnowledgeBase:
         from ..answers.drawing.selection import draw
 
         with collection_paused():
-            return Graph(draw(self._ontology, around, depth, show, self._budget(token)), self._ontology)
+            return Graph(
+                draw(self._ontology, around, depth, show, self._budget_after_full_reasoning(token)), self._ontology
+            )
 
     def convert(
         self, to: str, *, base: str | None = None, merge: bool = False, token: CancellationToken | None = None
@@ -267,6 +270,17 @@ class KnowledgeBase:
         """With the labels and the IRIs of the short names in the rows."""
         keys = terms_spelt(self._ontology, (name for row in rows for name in row))
         return replace(result, labels=labels_for(self._ontology, keys), iris=iris_for(self._ontology, keys))
+
+    def _budget_after_full_reasoning(self, token: CancellationToken | None) -> Budget:
+        """For a question that reads the taxonomy, to which the full reasoner may have something to add."""
+        from ..reasoning.front import reasoning_of
+        from ..reasoning.paths.finder import PathFinder
+
+        budget, reasoning = self._budget(token), reasoning_of(self._store)
+        with suppress(LimitError):
+            if reasoning.can_infer and reasoning.consult_full_reasoner(budget.at_most()):
+                self._store.derived(PathFinder).forget()
+        return budget
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)

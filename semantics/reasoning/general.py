@@ -145,6 +145,8 @@ class GeneralReasoning:
         if (_Source.FULL in self._lemmas and about is None) or not self._allows_full_reasoner(self.theory.axioms):
             return False
         if self._choice == "auto" and self._leaves_nothing_to_find(about, budget):
+            if about is None:
+                self._add_lemmas(_Source.FULL, [])
             return False
         saturation = self.saturation(budget)
         axioms = self._for_full_reasoner([*self.theory.axioms, *self._lemmas.get(_Source.RULES, ())], budget)

@@ -14,6 +14,7 @@ from ..store.labels import iris_for, labels_for
 from ..store.lookup import QuestionNames
 from ..store.ontology import Ontology
 from ..store.remarks import Remark
+from ..store.sentences import Definition
 from ..store.sources import Citation
 from .front import reasoning_of
 from .justification import Justification
@@ -70,9 +71,23 @@ def why_not(names: QuestionNames, claim: Claim, is_certain: bool, budget: Budget
     if connective == DEFINED:
         connective = SUBSUMED
         left, right = (right, left) if reasoning.entails(Claim(left, SUBSUMED, right), budget) else (left, right)
-    unmet = (part for part in conjuncts(right) if not reasoning.entails(Claim(left, connective, part), budget))
-    subject, missing = quoted(shown.concept(left)), quoted(shown.concept(next(unmet, right)), 400)
+    unmet = _unmet_part(names.ontology, Claim(left, connective, right), budget)
+    subject, missing = quoted(shown.concept(left)), quoted(shown.concept(unmet), 400)
     return f"nothing {'known' if is_certain else 'that could be derived'} of {subject} accounts for {missing}"
+
+
+def _unmet_part(ontology: Ontology, claim: Claim, budget: Budget) -> Concept:
+    """A conjunct of the right side that does not follow. A defined name of our own notations gives way to its parts."""
+    reasoning, unfolded = reasoning_of(ontology.store), set[Concept]()
+    missing = whole = claim.right
+    while True:
+        unmet = (part for part in conjuncts(whole) if not reasoning.entails(claim._replace(right=part), budget))
+        missing = next(unmet, missing)
+        definitions = ontology.told(Definition, "name", missing) if isinstance(missing, str) else ()
+        whole = next((definition.concept for definition in definitions if definition.is_strict), None)
+        if whole is None or missing in unfolded:
+            return missing
+        unfolded.add(missing)
 
 
 def instances(names: QuestionNames, concept: Concept, budget: Budget) -> Instances:

@@ -99,8 +99,11 @@ class PathFinder:
 
     def update(self, change: Change) -> None:
         if any(statement.axioms for statements in change for statement in statements):
-            self._prepared = None
-            self._answers.clear()
+            self.forget()
+
+    def forget(self) -> None:
+        self._prepared = None
+        self._answers.clear()
 
     def answer(self, asked: Question, budget: Budget) -> Answer:
         if asked not in self._answers:

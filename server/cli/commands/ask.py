@@ -41,9 +41,7 @@ def _lines(answer: Answer, explain: bool) -> Iterator[Line]:
     if not answer.entailed:
         yield [("no", "bold red") if answer.complete else ("unknown", "bold yellow"), f": {answer.reason}"]
         if answer.left_out:
-            yield [
-                "These might matter, but have errors (see `ontolens check`) or say more than could be reasoned with:"
-            ]
+            yield ["These might matter, but could not be used in full (`ontolens check` shows any errors in them):"]
             yield from source_lines(answer.left_out[:_MOST_OBSTACLES])
         if len(answer.left_out) > _MOST_OBSTACLES:
             yield [f"  and {len(answer.left_out) - _MOST_OBSTACLES:,} more; `--format json` lists them all"]

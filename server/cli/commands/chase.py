@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from ....semantics.reasoning.chase.questions import ChaseResult, Derivation
 from ....semantics.store.labels import titled
 from .. import terminal
-from ..options import add_common, add_paths, knowledge_base
+from ..options import add_common, add_paths, add_reasoner, knowledge_base
 from ..status import CANNOT, NO, YES
 from ..terminal import Line
 
@@ -13,6 +13,7 @@ EXAMPLE = "ontolens chase match.etalog --explain 'Goal #1 hasAgent ?who'"
 
 def configure(parser: ArgumentParser) -> None:
     add_paths(parser)
+    add_reasoner(parser)
     add_common(parser)
     parser.add_argument("--new", action="store_true", help="only the facts that were derived")
     parser.add_argument("--explain", metavar="FACT", help="show how this fact, written in Etalog, was derived")

@@ -2,13 +2,14 @@ from argparse import ArgumentParser, Namespace
 
 from .. import batch, terminal
 from ..answers import print_answers
-from ..options import add_common, knowledge_base
+from ..options import add_common, add_reasoner, knowledge_base
 
 EXAMPLE = "ontolens query 'Human ?who isAgentOf (Goal)' match.etalog"
 
 
 def configure(parser: ArgumentParser) -> None:
     batch.add_question(parser, "PATTERN", "Etalog with ?variables")
+    add_reasoner(parser)
     add_common(parser)
     parser.add_argument("--sparql", action="store_true", help="PATTERN is SPARQL, in which every name is :Name")
 

@@ -60,7 +60,7 @@ def test_a_rule_sees_a_definition_and_the_derivation_runs_through_both():
 
 
 def test_a_definition_sees_a_rule_that_is_no_tree():
-    loaded = mixed("Social = [EXISTS 1 :hasMate]", MATES + "Jon crews Tern.")
+    loaded = mixed("Social = [EXISTS 1 :hasMate]", MATES + "Person Jon crews Tern.")
     assert loaded.instances("Social").instances == ("£ida",)
     assert (verdict(loaded, "ida -> Social"), verdict(loaded, "Jon -> Social")) == ("yes", "no")
     proof = [step.sentence for step in loaded.ask("ida -> Social").proof]
@@ -70,13 +70,13 @@ def test_a_definition_sees_a_rule_that_is_no_tree():
 
 def test_they_take_turns_to_a_fixpoint():
     rules = "Marked ?a next ?b, ?b link ?a -> ?b after ?a.\n"
-    facts = "".join(f"N{n} next N{n + 1}, N{n + 1} link N{n}.\n" for n in range(6))
+    facts = "".join(f"next(N{n}, N{n + 1}), link(N{n + 1}, N{n}).\n" for n in range(6))
     loaded = mixed("Marked = [EXISTS 1 :after]\nN0 -> Marked", rules + facts)
     assert len(answers(loaded, "Marked ?x")) == len(loaded.instances("Marked").instances) == 7
 
 
 def test_a_created_individual_gets_its_concepts_from_descriptions():
-    loaded = mixed(SAILOR, "Boat ?b -> (Person ?owner) sails ?b, ?owner owns ?b.")
+    loaded = mixed(SAILOR, "Boat ?b -> Person ?owner sails ?b, ?owner owns ?b.")
     assert answers(loaded, "Sailor ?who owns Tern") == [("?person_1",)]
 
 
@@ -88,7 +88,7 @@ def test_an_existential_answers_a_query_that_does_not_ask_for_its_value():
 
 
 def test_an_existential_sets_off_a_rule_that_is_no_tree():
-    loaded = mixed(SAILOR + "jon -> Sailor", "?a sails ?_boat, ?a knows ?b -> ?b envies ?a.\nJon knows Ida.")
+    loaded = mixed(SAILOR + "jon -> Sailor", "?a sails ?_boat, ?a knows ?b -> ?b envies ?a.\nPerson Jon knows Ida.")
     assert answers(loaded, "?who envies Jon") == [("£ida",)]
     assert verdict(loaded, "ida -> [FILLS :envies jon]") == "yes"
     assert {source.file for source in loaded.derivation("Ida envies Jon").because} == {"a.dl", "b.etalog"}
@@ -122,9 +122,9 @@ def test_two_names_for_a_functional_relation_are_not_made_one():
 
 
 def test_the_answers_follow_an_edit_of_a_rule():
-    loaded = mixed("Social = [EXISTS 1 :hasMate]", MATES + "Jon crews Tern.")
+    loaded = mixed("Social = [EXISTS 1 :hasMate]", MATES + "Person Jon crews Tern.")
     assert verdict(loaded, "ida -> Social") == "yes"
-    loaded.set_text("b.etalog", MATES.replace("?one hasMate ?other", "?other hasMate ?one") + "Jon crews Tern.")
+    loaded.set_text("b.etalog", MATES.replace("?one hasMate ?other", "?other hasMate ?one") + "Person Jon crews Tern.")
     assert loaded.instances("Social").instances == ("Jon",)
     assert answers(loaded, "Social ?x") == [("Jon",)]
 
@@ -146,6 +146,15 @@ def test_a_query_sees_the_relations_of_owl():
     ],
 )
 def test_the_data_of_owl_are_values_to_our_own_notations(sentence, expected):
-    loaded = loads({"lamps.ttl": LAMPS, "a.etalog": "?x watts ?_any -> Rated ?x.\nTorch watts 3."})
+    loaded = loads({"lamps.ttl": LAMPS, "a.etalog": "?x watts ?_any -> Rated ?x.\nThing Torch watts 3."})
     loaded.reasoner = "fast"
     assert verdict(loaded, sentence) == expected
+
+
+def test_a_path_uses_what_the_full_reasoner_finds():
+    loaded = loads({"pets.dl": "Pet <= [OR Cat Dog]\nCat <= Mammal\nDog <= Mammal"})
+    assert loaded.path("Pet", "Mammal").paths == (("Pet", "subclass-of", "Mammal"),)
+
+
+def test_a_no_names_the_missing_part_of_a_definition():
+    assert mixed(SAILOR + "jon -> Person").ask("jon -> Sailor").reason.endswith("accounts for `[EXISTS 1 :sails]`")
