@@ -79,7 +79,15 @@ class KnowledgeBase:
 
     def __contains__(self, name: str) -> bool:
         """Whether any statement mentions the name. Its sigil may be left off."""
+        if self._is_net:
+            from ..notations.pnet.building import layout_of
+
+            return bool(layout_of(self._store).net.called(name))
         return bool(matching_keys(self._ontology, name))
+
+    @property
+    def _is_net(self) -> bool:
+        return [file.notation.stands_alone for file in self._store.files.values()] == [True]
 
     def set_text(self, file: Path, text: str) -> None:
         """Replace a file's text in memory, or add a file. Only the statements that differ are read again."""
@@ -114,6 +122,11 @@ class KnowledgeBase:
         return [diagnostic(finding) for finding in findings]
 
     def describe(self, name: str) -> "Description":
+        if self._is_net:
+            from ..answers.net_description import describe_in_net
+            from ..notations.pnet.building import layout_of
+
+            return describe_in_net(layout_of(self._store), name)
         from ..answers.description import describe
 
         return describe(self._ontology, find_key(self._ontology, name))
@@ -300,8 +313,8 @@ def _load(
 
 
 def load(paths: Path | Iterable[Path] = ".", *, notation: str | None = None, isolated: bool = False) -> KnowledgeBase:
-    """The one knowledge base that the files and folders hold or belong to."""
-    return only_one(load_candidates(paths, notation, isolated))
+    """The one knowledge base that the files and folders hold or belong to. Nets beside it are left out."""
+    return only_one(nets_last(load_candidates(paths, notation, isolated)))
 
 
 def loads(texts: Mapping[str, str]) -> KnowledgeBase:
@@ -312,11 +325,18 @@ def loads(texts: Mapping[str, str]) -> KnowledgeBase:
     return knowledge_base
 
 
+def nets_last(found: list[KnowledgeBase]) -> list[KnowledgeBase]:
+    """The nets only if there is nothing else. Each stands alone, so none can be part of what is asked about."""
+    return [one for one in found if not one._is_net] or found
+
+
 def only_one(found: list[KnowledgeBase]) -> KnowledgeBase:
     if not found:
         raise nothing_found()
     if len(found) > 1:
         examples = listed((shown(one.files[0]) for one in found), most=4)
+        if all(one._is_net for one in found):
+            raise InputError(f"each net is a knowledge base of its own; name one of {examples}")
         raise InputError(
             f"these are {len(found)} separate knowledge bases (those of {examples}); "
             "name the files of one, or join them with an ontolens.toml"

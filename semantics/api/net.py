@@ -14,18 +14,23 @@ from ..base.errors import QuestionError
 from ..base.graphs import reachable
 from ..base.results import QueryResult, Result
 from ..base.wording import listed
-from ..logic.atoms import Term
+from ..logic.atoms import Atom, Term
 from ..logic.literals import Literal
 from ..notations.pnet.general import General, Malformed, general_statements
 from ..notations.pnet.lattice import BOTTOM, TOP
 from ..notations.pnet.lowering import composed
 from ..notations.pnet.net import ELEMENT, SUBSET, Arc, Network, Node, Unresolved
 from ..reasoning.chase.answering import Answering
+from ..reasoning.chase.joins import Join
+from ..reasoning.chase.questions import DerivationStep
 from ..reasoning.chase.referring import Tree
 from ..reasoning.chase.rules import Rule
 from ..reasoning.chase.tables import Tables
-from ..reasoning.nets.deduction import HIDDEN, Deduction, Triple
+from ..reasoning.nets.deduction import Deduction
+from ..reasoning.nets.drafting import HIDDEN, Triple
+from ..reasoning.nets.explaining import Explainer
 from ..reasoning.nets.formula import Formula
+from ..store.sources import source_of
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,12 @@ class NetView(Result):
     nodes: tuple[str, ...]
     arcs: tuple[tuple[str, str, str], ...]
     spaces: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ExplainedAnswers(QueryResult):
+    derivations: tuple[tuple[DerivationStep, ...], ...] = ()
+    """One for each answer."""
 
 
 class Net:
@@ -114,17 +125,42 @@ class Net:
         """Arcs with `?variables`, answered from a space with the help of the general statements that it sees."""
         return self._ask(pattern, space, Budget(self._limits.question_seconds, token))
 
+    def explain(self, pattern: str, space: str = TOP, *, token: CancellationToken | None = None) -> ExplainedAnswers:
+        """As `ask`, with how each answer follows from arcs and general statements."""
+        budget = Budget(self._limits.question_seconds, token)
+        deduction, atoms, variables = self._deduce(pattern, space, budget, traces=True)
+        result = self._answer(deduction, atoms, variables, budget)
+        explainer = Explainer(deduction, self._net.visible_arcs(self._space(space)))
+        wanted = [number for number, name in enumerate(variables) if not name.startswith("?_")]
+        join = Join(deduction.chase.tables, atoms, wanted, budget)
+
+        def derivation(answer: dict[str, str]) -> tuple[DerivationStep, ...]:
+            match = min(match for chunk in join.run([tuple(answer.values())], budget) for match in chunk)
+            steps = explainer.steps([atom.fact(join.values(match)) for atom in atoms])
+            return tuple(DerivationStep(s.depth, s.arc, s.how, s.statement and source_of(s.statement)) for s in steps)
+
+        return ExplainedAnswers(**vars(result), derivations=tuple(map(derivation, result.answers)))
+
     def _ask(self, pattern: str, space: str, budget: Budget) -> QueryResult:
+        return self._answer(*self._deduce(pattern, space, budget, traces=False), budget)
+
+    def _deduce(
+        self, pattern: str, space: str, budget: Budget, traces: bool
+    ) -> tuple[Deduction, list[Atom], list[str]]:
+        """The finished deduction, with the pattern's atoms and the names of its variables."""
         variables: dict[str, int] = {}
-        triples = self._triples(pattern, self._space(space), variables)
-        deduction = Deduction(self._net, self._space(space), triples, self._limits, budget.at_most())
+        space = self._space(space)
+        triples = self._triples(pattern, space, variables)
+        deduction = Deduction(self._net, space, triples, self._limits, budget.at_most(), traces).enter(space)
+        return deduction, list(map(deduction.atom, triples)), list(variables)
+
+    def _answer(self, deduction: Deduction, atoms: list[Atom], variables: list[str], budget: Budget) -> QueryResult:
         chase = deduction.chase
         notes = [f"{_called(rule)} was stopped: {self._limits.explain(limit)}" for limit, rule in chase.stops]
         notes += ["the net has errors, so this may be incomplete; see `ontolens check`"] if self._is_faulty else []
         tables = Tables((key, table) for key, table in chase.tables.items() if not key[0].startswith(HIDDEN))
         answering = Answering(tables, chase.individuals, str, list, lambda _: True, _described)
-        atoms = list(map(deduction.atom, triples))
-        return answering.answer(atoms, list(variables), not notes, notes, self._limits.chase_facts, budget)
+        return answering.answer(atoms, variables, not notes, notes, self._limits.chase_facts, budget)
 
     def _triples(self, pattern: str, space: str, variables: dict[str, int]) -> list[Triple]:
         tree, problems = parse(pattern, "pattern")

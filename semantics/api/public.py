@@ -23,7 +23,7 @@ from ..reasoning.results import (
 from ..store.sources import Source
 from .diagnostics import Diagnostic, Fix, Location, Related, TextEdit
 from .knowledge_base import KnowledgeBase, load, load_all, loads
-from .net import Net, NetView
+from .net import ExplainedAnswers, Net, NetView
 from .tule_api import OntologyView
 
 __all__ = [
@@ -40,6 +40,7 @@ __all__ = [
     "Diagnostic",
     "Difference",
     "Entailment",
+    "ExplainedAnswers",
     "Fix",
     "Graph",
     "InheritedArc",

@@ -41,9 +41,11 @@ _MODULES = (
     "implications.variable_classes",
     "implications.disconnected_premise",
     "implications.functional_conflict",
+    "implications.invented_second_value",
     "implications.termination",
     "nets.net_names",
     "nets.net_structure",
+    "nets.net_statements",
     "text.unused_suppression",
 )
 

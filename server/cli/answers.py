@@ -1,18 +1,27 @@
-"""Prints the answers to a pattern, for `query` and `net ask`."""
+"""Prints the answers to a pattern and their derivations, for `query`, `chase` and `net ask`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from ...semantics.base.results import QueryResult
 from ...semantics.base.wording import counted
+from ...semantics.reasoning.chase.questions import DerivationStep
 from ...semantics.store.labels import titled
 from . import terminal
 from .status import CANNOT, NO, YES
 from .terminal import Line
 
 
-def print_answers(output_format: str, result: QueryResult) -> int:
-    terminal.answer(output_format, result, _lines(result), result.notes)
+def print_answers(output_format: str, result: QueryResult, after: Iterable[Line] = ()) -> int:
+    terminal.answer(output_format, result, chain(_lines(result), after), result.notes)
     return CANNOT if not result.complete else YES if result.answers else NO
+
+
+def derivation_lines(steps: Iterable[DerivationStep], labels: dict[str, str]) -> Iterator[Line]:
+    for step in steps:
+        place = f"  {step.source.file}:{step.source.line}" if step.source else ""
+        fact = " ".join(titled(name, labels) for name in step.fact)
+        yield ["  " * min(step.depth, 40), (fact, "bold"), (f"  {step.how}", "cyan"), (place, "dim")]
 
 
 def _lines(result: QueryResult) -> Iterator[Line]:

@@ -12,6 +12,7 @@ from ...semantics.logic.extras import Expectation, Query
 from ...semantics.logic.iris import BOTTOM
 from ...semantics.logic.names import Kind
 from ...semantics.reasoning.chase import questions
+from ...semantics.reasoning.chase.numbered import numbered_variables
 from ...semantics.reasoning.chase.world import world_of
 from ...semantics.reasoning.front import reasoning_of
 from ...semantics.store.labels import label_of
@@ -86,7 +87,8 @@ def _is_first(ontology: Ontology, sentence: Sentence) -> bool:
 
 def lenses(file: SourceFile, budget: Budget) -> Iterator[Lens]:
     for statement, query in (stated for stated in file.store.index.stated(Query) if stated.statement.file is file):
-        asked = questions.Asked(query.premise, query.variables)
+        numbered = numbered_variables(statement.text, statement.structure, statement.mentions)
+        asked = questions.Asked(query.premise, query.variables, numbered=numbered, file=file.name)
         result = questions.query(world_of(file.store, budget), asked, budget.at_most(1))
         offer = Offer(answers_in_brief(result), "ontolens.query", {"pattern": statement.text})
         yield Lens(whole(statement), offer)

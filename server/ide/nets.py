@@ -8,9 +8,9 @@ from ...semantics.api.net import Net
 from ...semantics.base.budget import Budget
 from ...semantics.logic.names import Kind
 from ...semantics.notations.pnet.building import layout_of
-from ...semantics.notations.pnet.general import sound_statements
+from ...semantics.notations.pnet.general import has_given, sound_statements
 from ...semantics.notations.pnet.moving import moves
-from ...semantics.notations.pnet.net import FORM
+from ...semantics.notations.pnet.net import FORM, GIVEN
 from ...semantics.reasoning.nets.formula import Formula
 from ...semantics.store.comments import doc_comment
 from ...semantics.store.edits import Fix
@@ -29,6 +29,7 @@ _LABELS = {
     "form": "a general statement's pattern",
     "forall": "a universal variable",
 }
+_PREMISE = "on a general statement, the space whose nodes are universal and whose arcs are its premise"
 
 
 def net_sections(here: Occurrence) -> Iterator[str]:
@@ -37,7 +38,8 @@ def net_sections(here: Occurrence) -> Iterator[str]:
     net, node = layout.net, layout.meaning(here)
     if node is None:
         is_label = here.mention.role.declares is Kind.LABEL
-        yield f"**{md.code(name)}** · {_LABELS.get(name, 'an attribute') if is_label else 'not resolved'}"
+        meaning = _PREMISE if name == GIVEN and has_given(net) else _LABELS.get(name, "an attribute")
+        yield f"**{md.code(name)}** · {meaning if is_label else 'not resolved'}"
         return
     declaration = layout.openings.get(node.name) if node.is_space else layout.declarations.get(node)
     parents = net.lattice.parents(node.name) if node.is_space else []
@@ -51,8 +53,9 @@ def net_sections(here: Occurrence) -> Iterator[str]:
     yield f"**{md.code(net.written(node))}** · {what or ('the top space' if node.is_space else 'a datum')}"
     yield md.text(doc_comment(declaration.statement)) if declaration else ""
     arcs = [arc for arc in net.arcs if node in (arc.source, arc.target)]
-    formed = {arc.source for arc in arcs if arc.label == FORM}
-    if generals := sound_statements(net, (arc for arc in net.arcs if arc.source in formed)):
+    formed = {arc.source for arc in arcs if arc.label in (FORM, GIVEN)}
+    candidates = sound_statements(net, (arc for arc in net.arcs if arc.source in formed))
+    if generals := [g for g in candidates if g.node == node or (node.is_space and node.name in g.spaces)]:
         yield _formula(Formula(net).of_statement(generals[0]))
     elif node.is_space:
         yield _formula(Formula(net).of_space(node.name))

@@ -124,8 +124,8 @@ def explain_fact(store: Store, text: str, budget: Budget) -> Report:
     return Report(quoted(text), "; ".join([verdict, *result.notes]), entries, result.to_json())
 
 
-def answer_query(store: Store, text: str, budget: Budget) -> Report:
-    asked = questions.read_pattern(Ontology(store), text)
+def answer_query(store: Store, text: str, budget: Budget, file: str = "") -> Report:
+    asked = questions.read_pattern(Ontology(store), text)._replace(file=file)
     return answers_report(quoted(text), questions.query(world_of(store, budget), asked, budget))
 
 

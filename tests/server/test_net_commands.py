@@ -1,12 +1,13 @@
 import pytest
 
 from ontolens.grammars.syntax import replaced
+from ontolens.semantics import load
 from ontolens.semantics.base.budget import Budget
 from ontolens.server.ide.completion import complete
 from ontolens.server.ide.hover import hover
 from ontolens.server.ide.navigation import definition, references
 from ontolens.server.ide.nets import invisible_spans, node_moves
-from support import EXAMPLES
+from support import EXAMPLES, write
 from support.cursor import at_cursor
 
 NET = EXAMPLES / "nets/05-every-and-some.pnet"
@@ -65,3 +66,39 @@ def test_moving_a_node_keeps_every_mention_of_it(before, title, after):
     file, offset = at_cursor(pnet=before)
     (fix,) = (fix for fix in node_moves(file, offset) if fix.title == title)
     assert replaced(file.text, [edit.change for edit in fix.edits]) == after
+
+
+PREMISE = """node DOGS, PETS, Fido, g.
+Fido e DOGS.
+g e GS given IF form THEN.
+space IF { node d. d e DOGS. space THEN { d e PETS. } }
+"""
+
+
+def test_explaining_an_answer(cli, tmp_path):
+    net = write(tmp_path, {"dogs.pnet": PREMISE}) / "dogs.pnet"
+    assert "Fido e PETS  by general statement g" in cli("net", "ask", "?x e PETS", net, "--explain").out
+    (steps,) = cli("net", "ask", "Fido e PETS", net, "--explain", "--format", "json").json["derivations"]
+    assert [step["source"]["line"] for step in steps] == [3, 2]
+    assert cli("net", "ask", "g e PETS", net, "--explain").status == 1
+    assert "--explain goes with `net ask`" in cli("net", "view", net, "--explain").err
+
+
+def test_a_net_beside_other_files(cli, tmp_path):
+    write(tmp_path, {"dogs.pnet": PREMISE, "cats.pnet": "node Tom.", "pets.dl": "Dog = [AND Pet Loyal]"})
+    run = cli("classify", tmp_path)
+    assert (run.status, "Dog" in run.out, "cats.pnet and " in run.err) == (0, True, True)
+    assert cli("describe", "Fido", tmp_path, "--format", "json").json["arcs"] == {"e": ["DOGS"]}
+    assert cli("describe", "Dog", tmp_path, "--format", "json").json["kinds"] == ["concept"]
+    assert load(tmp_path).notations == ["dl"]
+    (tmp_path / "pets.dl").unlink()
+    assert "each net is a knowledge base of its own; name one of" in cli("classify", tmp_path).err
+
+
+def test_a_premise_in_the_editor(cli, tmp_path):
+    assert "IF" in [name.label for name in complete(*at_cursor(pnet=PREMISE.replace("given IF", "given $0I"))).names]
+    assert "premise" in hover(*at_cursor(pnet=PREMISE.replace("given", "$0given")), Budget()).markdown
+    assert (
+        "∀d ∈ DOGS [d ∈ PETS]" in hover(*at_cursor(pnet=PREMISE.replace("space IF", "space $0IF")), Budget()).markdown
+    )
+    assert "given" in cli("graph", write(tmp_path, {"dogs.pnet": PREMISE}), "--format", "json").out

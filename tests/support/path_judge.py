@@ -45,6 +45,14 @@ class World:
             if a == path[-1] and b not in path[::2]:
                 yield from self.paths_from((*path, label, b))
 
+    def inherited_ends(self, relation):
+        for label in ("domain", "range"):
+            ends = {node: [b for a, arc, b in self.arcs if (a, arc) == (node, label)] for node, _, _ in self.arcs}
+            nearest = {relation}
+            for _ in ends:
+                nearest |= {b for a, arc, b in self.arcs if a in nearest and arc == "restricts" and not ends[a]}
+            yield from ((label, end) for node in nearest - {relation} for end in ends[node])
+
     def is_allowed(self, path, fallback=False):
         nodes, labels = path[::2], path[1::2]
         for n, label in enumerate(labels):
@@ -79,7 +87,10 @@ class World:
         for fallback in (False, True):
 
             def halves(starts, ends, fallback=fallback):
-                every = (path for start in starts for path in self.paths_from((start,)))
+                passed = via - sources - targets
+                beginnings = [(start,) for start in starts]
+                beginnings += [(node, *step) for node in passed for step in self.inherited_ends(node)]
+                every = (path for beginning in beginnings for path in self.paths_from(beginning))
                 return [p for p in every if p[-1] in ends and not avoid & set(p[::2]) and self.is_allowed(p, fallback)]
 
             if via:

@@ -18,7 +18,7 @@ from ...store.store import Store
 from .general import Malformed, general_statements
 from .lattice import TOP
 from .lowering import place_of_reference
-from .net import Arc, Network, Node, Unresolved, space_node
+from .net import GIVEN, Arc, Network, Node, Unresolved, space_node
 
 
 class Use(NamedTuple):
@@ -145,11 +145,15 @@ class Layout:
                 net.lattice.add(space.name, [r.name for r in below if r.name in net.spaces] or [enclosing])
         for statement, space in self.space_of.items():
             budget.tick()
+            if statement.has_faults:
+                net.lacking.add(space_node(space))
             for axiom in statement.axioms:
                 if isinstance(axiom, NetArc):
                     source, target = (self._end(statement, end, space) for end in (axiom.source, axiom.target))
                     if source and target:
                         net.add_arc(Arc(source, axiom.label, target, space, statement))
+                    else:
+                        net.lacking.update([space_node(space), *([source] if source and axiom.label == GIVEN else [])])
 
     def _end(self, statement: Statement, reference: Reference, space: str) -> Node | None:
         found = self.net.resolve(reference.name, reference.qualifier, space)

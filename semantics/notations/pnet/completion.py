@@ -14,7 +14,13 @@ _SNIPPETS = (
     Snippet("node", "node ${1:NAME}.", "Declares nodes in this space."),
     Snippet("space", "space ${1:NAME} {\n  $0\n}", "Opens a space below this one."),
 )
-_LABELS = {"e": "is an element of", "s": "is a subset of", "form": "has as its pattern", "forall": "holds for every"}
+_LABELS = {
+    "e": "is an element of",
+    "s": "is a subset of",
+    "form": "has as its pattern",
+    "forall": "holds for every",
+    "given": "has as its premise",
+}
 
 
 def opening_site(file: SourceFile, offset: int, start: int, end: int) -> Site:
@@ -50,7 +56,12 @@ def site(statement: Statement, offset: int) -> Site | None:
     if before[-1] == "forall":
         forms = [name for label, name in pairwise(before) if label == "form"]
         return Site(start, end, words=tuple(f"{f}::{n}" for f in forms for n in net.names_in(f)), word_kind=Kind.NODE)
-    return spaces if before[-1] == "form" else Site(start, end, words=_visible(file, place), word_kind=Kind.NODE)
+    is_premise = before[-1] == "given" and not {GENERAL_STATEMENTS.name, "form", "forall"}.isdisjoint(before)
+    return (
+        spaces
+        if before[-1] == "form" or is_premise
+        else Site(start, end, words=_visible(file, place), word_kind=Kind.NODE)
+    )
 
 
 def _visible(file: SourceFile, offset: int) -> tuple[str, ...]:

@@ -1,5 +1,6 @@
 """A net's spaces, nodes and arcs."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -8,6 +9,8 @@ from ...store.statement import Statement
 from .lattice import TOP, Lattice
 
 ELEMENT, SUBSET, FORM, FORALL = BUILT_IN_LABELS = ("e", "s", "form", "forall")
+GIVEN = "given"
+"""Built in only from a general statement to its premise, and elsewhere an attribute."""
 _SPACES, _DATA = "\nspaces", "\ndata"
 
 
@@ -50,6 +53,8 @@ class Unresolved(NamedTuple):
 class Network:
     def __init__(self) -> None:
         self.lattice = Lattice()
+        self.lacking: set[Node] = set()
+        """The spaces with an arc that could not be read, and the nodes with such a `given`."""
         self._names: dict[str, dict[str, None]] = {}
         self._declarers: dict[str, dict[str, None]] = {GENERAL_STATEMENTS.name: {TOP: None}}
         self._arcs: dict[str, list[Arc]] = {}
@@ -83,6 +88,12 @@ class Network:
 
     def declarers(self, name: str) -> list[str]:
         return list(self._declarers.get(name, ()))
+
+    def called(self, text: str) -> list[Node]:
+        """Whatever a name, qualified or not, may mean from any space."""
+        qualifier, _, name = unicodedata.normalize("NFC", text).rpartition("::")
+        nodes = [Node(space, name) for space in self.declarers(name) if qualifier in ("", space)]
+        return nodes or ([space_node(name)] if name in self.lattice and not qualifier else [])
 
     def all_names(self) -> list[str]:
         return [*self._declarers, *self.lattice]

@@ -5,15 +5,17 @@ from ...store.notation import Binding
 from ...store.statement import Occurrence
 from ...store.symbols import SymbolTable
 from .building import layout_of
+from .general import has_given
 from .lowering import composed
-from .net import BUILT_IN_LABELS, Node
+from .net import BUILT_IN_LABELS, GIVEN, Node
 
 
 def binding(here: Occurrence) -> Binding:
     store = here.statement.file.store
     layout, same_name = layout_of(store), store.derived(SymbolTable).occurrences(here.mention.key)
     if here.mention.role.declares is Kind.LABEL:
-        return Binding(None, same_name, here.mention.spelling in BUILT_IN_LABELS)
+        label = here.mention.spelling
+        return Binding(None, same_name, label in BUILT_IN_LABELS or (label == GIVEN and has_given(layout.net)))
     meant = layout.meaning(here)
     uses = [use for use in same_name if layout.meaning(use) == meant] if meant else [here]
     declaration = next((use for use in uses if use.mention.role.is_head), None)
@@ -25,9 +27,8 @@ def clash(here: Occurrence, name: str) -> str | None:
     layout, name = layout_of(here.statement.file.store), composed(name)
     net, meant = layout.net, layout.meaning(here)
     if here.mention.role.declares is Kind.LABEL:
-        return (
-            f"there is already a label `{name}`" if name in {*BUILT_IN_LABELS, *(a.label for a in net.arcs)} else None
-        )
+        taken = {*BUILT_IN_LABELS, GIVEN, *(arc.label for arc in net.arcs)}
+        return f"there is already a label `{name}`" if name in taken else None
     if meant is None:
         return None
     if name in net.spaces:

@@ -102,7 +102,7 @@ class Chase:
         self._yields: Counter[Rule] = Counter()
         """How many facts each rule derived, so that a stop can name the rule most likely at fault."""
         for rule in theory.rules:
-            self._enlist(rule)
+            self.enlist(rule)
 
     def state(self, predicate: str, rows: Collection[Row]) -> None:
         """Add stated facts, all of the same arity."""
@@ -119,7 +119,7 @@ class Chase:
             busiest = max(self.theory.rules, key=self._yields.__getitem__, default=None)
             self.stops.append(Stop("chase-facts" if isinstance(error, _Overflow) else "seconds", busiest))
 
-    def _enlist(self, rule: Rule) -> None:
+    def enlist(self, rule: Rule) -> None:
         running = _Running(rule, self.tables, self.theory)
         for table in dict.fromkeys(running.tables):
             self._readers.setdefault(table, []).append(running)
@@ -131,7 +131,7 @@ class Chase:
         fresh = table.add(rows)
         if fresh:
             for rule in self.theory.rules_about(table.predicate, len(table.log[0])) if is_first else ():
-                self._enlist(rule)
+                self.enlist(rule)
             for reader in self._readers.get(table, ()):
                 if not reader.is_queued:
                     reader.is_queued = True

@@ -24,6 +24,8 @@ from ...store.sources import Source, source_of
 from .answering import Answering
 from .derivation import Step, derivation
 from .joins import matches
+from .numbered import numbered_variables, with_individuals
+from .second_values import advice_notes
 from .showing import Writer
 from .tables import Tables
 from .theory import without_needless_things
@@ -72,6 +74,10 @@ class Asked(NamedTuple):
     atoms: Sequence[Atom]
     variables: Sequence[str]
     notes: tuple[str, ...] = ()
+    numbered: tuple[int, ...] = ()
+    """The variables that are written like `Selling #1`."""
+    file: str = ""
+    """The name of the file that the question stands in, if any."""
 
 
 def read_pattern(ontology: Ontology, text: str) -> Asked:
@@ -90,7 +96,9 @@ def read_pattern(ontology: Ontology, text: str) -> Asked:
         raise QuestionError(f"{quoted(text)}, column {problem.start + 1}: {disguised.revealed(problem.message)}")
     if structure.kind == "rule" or not structure.triples:
         raise QuestionError(f"{quoted(text)} is no pattern: write classes and relations, with no `->`")
-    return Asked(atoms_of(structure.triples, structure), [u.name for u in structure.unknowns.values()], names.notes())
+    variables = [unknown.name for unknown in structure.unknowns.values()]
+    numbered = numbered_variables(disguised.text, structure, reader.mentions)
+    return Asked(atoms_of(structure.triples, structure), variables, names.notes(), numbered)
 
 
 def chase(ontology: Ontology, only_new: bool, budget: Budget) -> ChaseResult:
@@ -99,7 +107,13 @@ def chase(ontology: Ontology, only_new: bool, budget: Budget) -> ChaseResult:
     conflicts = sorted({(world.spelling(c.one), world.spelling(c.other)) for c in world.chase.conflicts.values()})
     created, triples = tuple(world.chase.individuals.created), tuple(sorted(spelt(world, facts)))
     return ChaseResult(
-        world.is_complete, created, triples, tuple(conflicts), tuple(world.notes()), Writer(world), facts
+        world.is_complete,
+        created,
+        triples,
+        tuple(conflicts),
+        (*world.notes(), *advice_notes(world)),
+        Writer(world),
+        facts,
     )
 
 
@@ -135,6 +149,8 @@ def steps_to(ontology: Ontology, text: str, budget: Budget) -> tuple[World, list
 
 
 def query(world: World, asked: Asked, budget: Budget) -> QueryResult:
+    asked = with_individuals(world, asked)
+    asked = asked._replace(notes=(*asked.notes, *advice_notes(world, {atom.predicate for atom in asked.atoms})))
     atoms, most = without_needless_things(asked.atoms), world.ontology.store.config.limits.chase_facts
     defined = dict.fromkeys(a.predicate for a in atoms if world.ontology.has(Definition, "name", a.predicate))
     remarks = (f"rules do not use the definition of {world.ontology.quoted(key)}; `instances` does" for key in defined)

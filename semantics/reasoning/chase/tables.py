@@ -3,8 +3,8 @@
 A table keeps an append-only log beside its set of rows. Semi-naive evaluation reads the log from a mark to get the new
 rows. So do the hash indexes, which catch up only when a join asks for them.
 
-Invariant: a row is removed only when a merge retires one of its terms, so it never returns, and the log holds no row
-twice.
+Invariant: a row leaves the rows and stays in the log only when a merge retires one of its terms. So it never returns,
+and the log holds no row twice.
 """
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -47,6 +47,15 @@ class Table:
                     index[row[position]] = [row[1 - position]]
             self._indexed[position] = len(self.log)
         return index
+
+    def truncate(self, length: int) -> None:
+        """Undo all that was added since the log had this length. No row may have been taken out."""
+        for position, index in enumerate(self._indexes):
+            for row in self.log[length : self._indexed[position]]:
+                index[row[position]].pop()
+            self._indexed[position] = min(self._indexed[position], length)
+        self.rows.difference_update(self.log[length:])
+        del self.log[length:]
 
     def take_out(self, term: str) -> list[Row]:
         """Remove the rows that hold the term, which must never come back."""

@@ -1,6 +1,6 @@
 """Writes a general statement, or a space, as a formula of first-order logic.
 
-A form reads as `∀ universals [ranges → ∃ other nodes [other arcs]]`, and a nested statement is one more conjunct. An
+A form reads as `∀ universals [premise → ∃ other nodes [other arcs]]`, and a nested statement is one more conjunct. An
 `e` arc from a variable moves into its quantifier, as in `∀p ∈ PARROTS`, if the set is in scope by then.
 
 Source of the reading: Hendrix, "Expanding the Utility of Semantic Networks through Partitioning", SRI Technical Note
@@ -11,7 +11,7 @@ Invariant: different nodes are written differently. After `_MOST_FORMS` forms, t
 
 from collections import Counter
 
-from ...notations.pnet.general import General, is_structural, sound_statements
+from ...notations.pnet.general import General, claims_in, sound_statements
 from ...notations.pnet.lattice import TOP
 from ...notations.pnet.net import ELEMENT, SUBSET, Arc, Network, Node
 
@@ -25,7 +25,7 @@ class Formula:
         self._parts: list[str | Node] = []
 
     def of_statement(self, general: General) -> str:
-        self._quantified(general.form, general.universals, general.ranges)
+        self._quantified(general.form, general.universals, general.premise)
         return self._text()
 
     def of_space(self, space: str) -> str:
@@ -42,19 +42,18 @@ class Formula:
 
         return "".join(part if isinstance(part, str) else written(part) for part in self._parts)
 
-    def _quantified(self, space: str, universals: list[Node], ranges: list[Arc]) -> None:
+    def _quantified(self, space: str, universals: list[Node], premise: list[Arc]) -> None:
         self._room -= 1
         if self._room < 0:
             self._parts.append("…")
             return
-        arcs = self._net.arcs_in(space)
-        nested = sound_statements(self._net, arcs)
+        nested = sound_statements(self._net, self._net.arcs_in(space))
         skipped = {*universals, *(general.node for general in nested)}
         # The nodes of the top space are the constants that everything else speaks of.
         variables = [] if space == TOP else [Node(space, name) for name in self._net.names_in(space)]
         existentials = [node for node in variables if node not in skipped]
-        conditions = list(ranges)
-        claims = [arc for arc in arcs if arc not in ranges and not is_structural(arc)]
+        conditions = list(premise)
+        claims = [arc for arc in claims_in(self._net, space) if arc not in premise]
         unbound = {*universals, *existentials}
         self._quantifiers("∀", universals, conditions, unbound)
         if conditions:
@@ -85,7 +84,7 @@ class Formula:
         for number, item in enumerate((*arcs, *nested)):
             self._parts += [" ∧ "] if number else []
             if isinstance(item, General):
-                self._quantified(item.form, item.universals, item.ranges)
+                self._quantified(item.form, item.universals, item.premise)
             elif item.label in (ELEMENT, SUBSET):
                 self._parts += (item.source, " ∈ " if item.label == ELEMENT else " ⊆ ", item.target)
             else:

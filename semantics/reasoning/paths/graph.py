@@ -14,7 +14,7 @@ from ...logic.literals import Literal
 from ...store.arcs import ARC_TYPES, DUALS, arcs_from
 from ...store.ontology import Ontology
 from ...store.statement import Statement
-from ...store.told import Disjoint, Subclass
+from ...store.told import Disjoint, Domain, End, Range, Subclass
 
 UP, DOWN = "subclass-of", "has-subclass"
 FROM_RELATION = ("domain", "range", "restricts", "restricted-by", "has-relinstance")
@@ -62,6 +62,17 @@ class PathGraph:
             self._level_steps[node] = list(dict.fromkeys(steps))
         return self._level_steps[node]
 
+    def inherited_ends(self, relation: str) -> dict[Step, Statement]:
+        """The domain and the range that a relation has only through `restricts`, each with where it is declared."""
+        kinds: tuple[tuple[str, type[End]], ...] = (("domain", Domain), ("range", Range))
+        return {
+            (label, member): end.statement
+            for label, kind in kinds
+            for end in reversed(self.ontology.ends(kind, relation))
+            for member in end.members
+            if end.relation != relation and not isinstance(member, Literal)
+        }
+
     def children_towards(self, nodes: Iterable[str]) -> dict[str, list[str]]:
         """For each of the nodes and each ancestor, its children that lead down to one of them."""
         children: dict[str, list[str]] = {}
@@ -85,7 +96,10 @@ class PathGraph:
         if label not in _DIRECT_LABELS:  # A node has few direct arcs, and may have thousands of duals.
             source, label, target = target, DUALS[label], source
         told = [arc.entry.statement for arc in arcs_from(self.ontology.store, source, label) if arc.target == target]
-        return (min(told, key=lambda s: s.order), False) if told else (self._inferred[source][label, target], True)
+        if told:
+            return min(told, key=lambda s: s.order), False
+        step = label, target
+        return self.inherited_ends(source).get(step) or self._inferred[source][step], True
 
     def _marks_of(self, component: list[str]) -> Marks:
         inherited = {self._marks[p] for node in component for p in self.parents(node) if p in self._marks}

@@ -38,6 +38,8 @@ class Terms(NamedTuple):
     avoid: frozenset[str] = _NONE
     is_fallback: bool = False
     """The last arc may climb to a node that is too general."""
+    inherits_ends: bool = False
+    """The first arc may be a `domain` or a `range` that the source has only through `restricts`."""
 
 
 class Found(NamedTuple):
@@ -168,6 +170,8 @@ class _Search:
         if memory.descent is Descent.FINAL:
             return []
         moves = rules.level_moves(node, memory)
+        if self._terms.inherits_ends and not memory.label:
+            moves = moves + rules.moves(node, memory, graph.inherited_ends(node))
         if memory.label == DOWN and len(graph.parents(node)) > 1:  # An only parent is where the path came from.
             moves = moves + rules.climbs(node, memory)
         if not _descends_free(memory):

@@ -4,8 +4,8 @@ One half is searched from the node to the sources and another to the targets. Th
 second. First steps towards the sources are tried in order of cost, until even the cheapest onward half could not make
 up a total as good as the best so far.
 
-Invariant: the halves leave the node by different steps, and from a relation one takes `domain` and the other `range`.
-Each half obeys the rules by itself, so the whole may visit a node twice.
+Invariant: the halves leave the node by different steps, and from a relation one takes `domain` and the other `range`,
+its own or inherited. Each half obeys the rules by itself, so the whole may visit a node twice.
 """
 
 from collections.abc import Iterator
@@ -41,6 +41,8 @@ def _halves(
 ) -> Iterator[tuple[Found, Found]]:
     """Pairs of halves: the best that take one first step towards the sources, and the best onward that fit it."""
     start = frozenset([node])
+    # Only a path that passes through a relation needs both its ends. One that begins or ends there walks plain arcs.
+    terms = terms._replace(inherits_ends=node not in sources | targets)
     any_onward = cheapest(terms, start, targets, most)
     if any_onward is None:
         return

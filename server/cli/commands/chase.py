@@ -2,8 +2,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from ....semantics.reasoning.chase.questions import ChaseResult, Derivation
-from ....semantics.store.labels import titled
 from .. import terminal
+from ..answers import derivation_lines
 from ..options import add_common, add_paths, knowledge_base
 from ..status import CANNOT, NO, YES
 from ..terminal import Line
@@ -39,7 +39,4 @@ def _etalog(result: ChaseResult) -> Iterator[Line]:
 def _derivation(result: Derivation) -> Iterator[Line]:
     if not result.holds:
         yield ["It does not follow." if result.complete else "It has not been derived, but the chase is incomplete."]
-    for step in result.derivation:
-        place = f"  {step.source.file}:{step.source.line}" if step.source else ""
-        fact = " ".join(titled(name, result.labels) for name in step.fact)
-        yield ["  " * min(step.depth, 40), (fact, "bold"), (f"  {step.how}", "cyan"), (place, "dim")]
+    yield from derivation_lines(result.derivation, result.labels)

@@ -22,7 +22,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    description = knowledge_base(options, hint=options.name).describe(options.name)
+    description = knowledge_base(options, hint=options.name, reads_nets=True).describe(options.name)
     terminal.answer(options.format, description, _lines(description))
     return YES
 

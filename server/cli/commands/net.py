@@ -2,10 +2,10 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from ....semantics.api.knowledge_base import load
-from ....semantics.api.net import Net, NetView
+from ....semantics.api.net import ExplainedAnswers, Net, NetView
 from ....semantics.base.errors import OntolensError
 from .. import batch, terminal
-from ..answers import print_answers
+from ..answers import derivation_lines, print_answers
 from ..options import add_common
 from ..status import NO, YES
 from ..terminal import Line
@@ -26,11 +26,12 @@ def configure(parser: ArgumentParser) -> None:
         "--from", dest="space", default="SA", metavar="SPACE", help="look from this space (default: SA)"
     )
     parser.add_argument("--batch", metavar="FILE", help="with ask: one PATTERN a line; prints JSON lines")
+    parser.add_argument("--explain", action="store_true", help="with ask: show how each answer follows")
 
 
 def run(options: Namespace) -> int:
-    if options.batch and options.question != "ask":
-        raise OntolensError("--batch goes with `net ask`")
+    if (options.batch or options.explain) and options.question != "ask":
+        raise OntolensError(f"{'--batch' if options.batch else '--explain'} goes with `net ask`")
     expected = f"{'' if options.batch else _QUESTIONS[options.question]} FILE".split()
     if len(options.words) != len(expected):
         raise OntolensError(f"expected `net {options.question} {' '.join(expected)}`")
@@ -39,7 +40,11 @@ def run(options: Namespace) -> int:
         net = loaded.net()
     terminal.write_notes(loaded.notes)
     if options.batch:
-        return batch.answer_all(options, lambda pattern: net.ask(pattern, options.space))
+        ask = net.explain if options.explain else net.ask
+        return batch.answer_all(options, lambda pattern: ask(pattern, options.space))
+    if options.explain:
+        explained = net.explain(options.words[0], options.space)
+        return print_answers(options.format, explained, _derivations(explained))
     if options.question == "ask":
         return print_answers(options.format, net.ask(options.words[0], options.space))
     if options.question == "view":
@@ -57,6 +62,14 @@ def run(options: Namespace) -> int:
 def _lookup(net: Net, options: Namespace) -> tuple[str, str | list[str]]:
     ask = net.members if options.question == "members" else net.formula
     return options.question, ask(options.words[0], options.space)
+
+
+def _derivations(result: ExplainedAnswers) -> Iterator[Line]:
+    for answer, steps in zip(result.answers, result.derivations, strict=True):
+        yield [""]
+        if answer:
+            yield [(", ".join(f"{name} = {value}" for name, value in answer.items()) + ", because", "dim")]
+        yield from derivation_lines(steps, {})
 
 
 def _view(view: NetView) -> Iterator[Line]:

@@ -14,7 +14,7 @@ def on_query(request: Request) -> Report:
     if request.file.notation.stands_alone:
         offset = request.offset if request.values.get("position") else 0
         return ask_net(request.file, offset, request.text("pattern"), request.budget)
-    return answer_query(request.store, request.text("pattern"), request.budget)
+    return answer_query(request.store, request.text("pattern"), request.budget, request.file.name)
 
 
 @command("ontolens.splitRule")

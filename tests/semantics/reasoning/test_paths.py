@@ -136,3 +136,11 @@ def test_appendix_b():
     assert view.most_specific_paths([general, specific]) == [specific]
     with pytest.raises(QuestionError, match="did you mean `££lamp`"):
         view.superclasses("lmap")
+
+
+def test_a_path_through_a_relation_may_use_an_inherited_end():
+    text = "(relation has (domain thing1) (range lid))\n(relation jar-has (restricts has) (domain jar))"
+    for ends in (("jar", "lid"), ("lid", "jar")):
+        result = kb(ontule=text).path(*ends, via="jar-has")
+        assert [path[::2] for path in result.paths] == [(ends[0], "jar-has", ends[1])]
+        assert sorted((step.line, step.inferred) for step in result.steps[0]) == [(1, True), (2, False)]

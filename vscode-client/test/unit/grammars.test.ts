@@ -124,8 +124,9 @@ const SCOPES: [string, string, Record<string, string>][] = [
   ],
   [
     "pnet",
-    'space A below B {\n  nodes e <live-on> agent S1::s\n  says "a.b" size 1.5.\n}',
+    'space A below B {\n  nodes e <live-on> agent S1::s\n  says "a.b" size 1.5 given A.\n}',
     {
+      given: "storage",
       below: "keyword",
       B: "entity.name.namespace",
       nodes: "variable",

@@ -6,7 +6,7 @@ from ....base.budget import Budget
 from ....base.graphs import components, reachable, shortest_route
 from ....base.wording import chained
 from ....notations.pnet.lattice import BOTTOM
-from ....notations.pnet.net import FORALL, SUBSET, Arc, Node
+from ....notations.pnet.net import FORALL, GIVEN, SUBSET, Arc, Node
 from ....store.ontology import Ontology
 from ...finding import Note
 from ...rule import Findings, Rule
@@ -31,10 +31,11 @@ SPACE_CYCLE = Rule(
 MALFORMED = Rule(
     "malformed-general-statement",
     "error",
-    "A general statement has no form, or a `forall` node that is outside the form or has no range.",
+    "A general statement has no form, or a universal node that is out of place or has no range.",
     """
     The form must be one space that the statement cannot see. Each `forall` node must lie in it, with an `e`
-    arc there. A malformed statement is left out of deduction.
+    arc there. Each node of a `given` space must have an arc in the premise, which can hold no general statement
+    and use no existential node of the form. A malformed statement is left out of deduction.
     """,
     {
         "pnet": """
@@ -99,14 +100,18 @@ def check_statements(ontology: Ontology, budget: Budget) -> Findings:
     for general in general_statements(layout.net, layout.net.arcs):
         if not isinstance(general, Malformed) or not (statement := general.arc.statement) or statement in faulty:
             continue
-        if general.arc.label != FORALL or general.arc.target.space not in faulty_spaces:
+        label, target = general.arc.label, general.arc.target
+        if not (label == FORALL and target.space in faulty_spaces) and not (
+            label == GIVEN and target.name in faulty_spaces
+        ):
             yield MALFORMED.finding(statement, general.complaint)
 
 
 @termination.CHASE_LIMIT.on_reasoning("pnet")
 def check_deduction(ontology: Ontology, budget: Budget) -> Findings:
     from ....notations.pnet.general import sound_statements
-    from ....reasoning.nets.deduction import Deduction, may_run_away
+    from ....reasoning.nets.deduction import Deduction
+    from ....reasoning.nets.termination import may_run_away
 
     net, limits = layout_in(ontology, budget).net, ontology.store.config.limits
     generals = sound_statements(net, net.arcs)
@@ -119,7 +124,7 @@ def check_deduction(ontology: Ontology, budget: Budget) -> Findings:
     for space in dict.fromkeys(outermost):
         stops |= {
             rule.source.arc: limit
-            for limit, rule in Deduction(net, space, [], limits, budget.at_most()).chase.stops
+            for limit, rule in Deduction(net, space, [], limits, budget.at_most()).enter(space).chase.stops
             if rule
         }
     for arc, limit in stops.items():
