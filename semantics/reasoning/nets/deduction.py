@@ -108,21 +108,24 @@ class Deduction:
         missing = [other for other in unloaded if other not in self.chase.loaded]
         self._trials.append((space, missing))
         chase.begin_trial(space)
-        for other in reversed(missing):
-            self._load(other)
+        self._load(missing[::-1])
         if not chase.was_cut_short:
             chase.run(self._budget)
         for predicate, rows in chase.newly_derived():
             self._facts[space][predicate] += rows
         self._chased.update(other for other in missing if lattice.sees(other, space))
 
-    def _load(self, space: str) -> None:
-        # For a set that has no element yet, `_set_rules` is asked when it gets its first.
-        needed = (rule for rule in self._subset_rules[space] if self.chase.tables.of(rule.premise[0]).log)
-        for rule in (*self._rules[space], *needed):
-            self.chase.enlist(rule)
-        self.chase.loaded.add(space)
-        for predicate, rows in self._facts[space].items():
+    def _load(self, spaces: Sequence[str]) -> None:
+        facts: defaultdict[str, list[Row]] = defaultdict(list)
+        for space in spaces:
+            # For a set that has no element yet, `_set_rules` is asked when it gets its first.
+            needed = (rule for rule in self._subset_rules[space] if self.chase.tables.of(rule.premise[0]).log)
+            for rule in (*self._rules[space], *needed):
+                self.chase.enlist(rule)
+            for predicate, rows in self._facts[space].items():
+                facts[predicate] += rows
+        self.chase.loaded.update(spaces)
+        for predicate, rows in facts.items():
             self.chase.state(predicate, rows)
 
     def _set_rules(self, predicate: str, _: int) -> Iterator[Rule]:
