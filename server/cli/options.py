@@ -53,4 +53,6 @@ def knowledge_base(options: Namespace, hint: str = "", notation: str = "", reads
     if nets and not hint:
         left_out = listed((shown(net.files[0]) for net in nets), most=4)
         terminal.write_notes([f"a net is a knowledge base of its own, so this leaves out {left_out}"])
+    if chosen.notations == ["pnet"] and not reads_nets:
+        terminal.write_notes(["this command does not reason with a net; ask `ontolens net`"])
     return chosen

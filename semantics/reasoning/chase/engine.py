@@ -20,10 +20,10 @@ from typing import NamedTuple
 
 from ...base.budget import Budget
 from ...base.errors import LimitError
-from ...logic.atoms import Atom, Fact, Row
+from ...logic.atoms import Atom, Fact, Row, variables_of
 from .individuals import Individuals
 from .joins import Join
-from .rules import Piece, Rule, split, variables_of
+from .rules import Piece, Rule, split
 from .tables import Table, Tables
 
 # A rule with more waiting matches than this fires for several between one fixpoint and the next.
@@ -109,11 +109,12 @@ class Chase:
         if rows:
             self._insert(self.tables[predicate, len(next(iter(rows)))], rows)
 
-    def run(self, budget: Budget) -> None:
+    def run(self, budget: Budget, may_create: bool = True) -> None:
+        """It can be run again, after more facts or rules."""
         self._budget = budget
         try:
             self._saturate()
-            while self._turns:
+            while self._turns and may_create:
                 self._take_turn(self._turns.popleft())
         except (LimitError, _Overflow) as error:
             busiest = max(self.theory.rules, key=self._yields.__getitem__, default=None)
