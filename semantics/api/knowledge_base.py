@@ -5,6 +5,7 @@ Reasoners are imported by the method that needs them, so that no command pays fo
 
 import os
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, TypeVar
 
@@ -12,7 +13,7 @@ from ...grammars.decoding import Encoding
 from .. import notations
 from ..base.budget import Budget, CancellationToken
 from ..base.config import REASONERS
-from ..base.errors import InputError, QuestionError
+from ..base.errors import InputError, LimitError, QuestionError
 from ..base.memory import collection_paused
 from ..base.wording import listed
 from ..project.files import shown
@@ -79,7 +80,15 @@ class KnowledgeBase:
 
     def __contains__(self, name: str) -> bool:
         """Whether any statement mentions the name. Its sigil may be left off."""
+        if self._is_net:
+            from ..notations.pnet.building import layout_of
+
+            return bool(layout_of(self._store).net.called(name))
         return bool(matching_keys(self._ontology, name))
+
+    @property
+    def _is_net(self) -> bool:
+        return [file.notation.stands_alone for file in self._store.files.values()] == [True]
 
     def set_text(self, file: Path, text: str) -> None:
         """Replace a file's text in memory, or add a file. Only the statements that differ are read again."""
@@ -114,6 +123,11 @@ class KnowledgeBase:
         return [diagnostic(finding) for finding in findings]
 
     def describe(self, name: str) -> "Description":
+        if self._is_net:
+            from ..answers.net_description import describe_in_net
+            from ..notations.pnet.building import layout_of
+
+            return describe_in_net(layout_of(self._store), name)
         from ..answers.description import describe
 
         return describe(self._ontology, find_key(self._ontology, name))
@@ -141,7 +155,7 @@ class KnowledgeBase:
 
         finder = self._store.derived(PathFinder)
         asked = question(self._ontology, [source, target, via, avoid], max_paths, costs)
-        return finder.result(finder.answer(asked, self._budget(token)))
+        return finder.result(finder.answer(asked, self._budget_after_full_reasoning(token)))
 
     def ask(
         self, sentence: str, *, explain: bool = True, justifications: int = 1, token: CancellationToken | None = None
@@ -252,7 +266,9 @@ class KnowledgeBase:
         from ..answers.drawing.selection import draw
 
         with collection_paused():
-            return Graph(draw(self._ontology, around, depth, show, self._budget(token)), self._ontology)
+            return Graph(
+                draw(self._ontology, around, depth, show, self._budget_after_full_reasoning(token)), self._ontology
+            )
 
     def convert(
         self, to: str, *, base: str | None = None, merge: bool = False, token: CancellationToken | None = None
@@ -267,6 +283,17 @@ class KnowledgeBase:
         """With the labels and the IRIs of the short names in the rows."""
         keys = terms_spelt(self._ontology, (name for row in rows for name in row))
         return replace(result, labels=labels_for(self._ontology, keys), iris=iris_for(self._ontology, keys))
+
+    def _budget_after_full_reasoning(self, token: CancellationToken | None) -> Budget:
+        """For a question that reads the taxonomy, to which the full reasoner may have something to add."""
+        from ..reasoning.front import reasoning_of
+        from ..reasoning.paths.finder import PathFinder
+
+        budget, reasoning = self._budget(token), reasoning_of(self._store)
+        with suppress(LimitError):
+            if reasoning.can_infer and reasoning.consult_full_reasoner(budget.at_most()):
+                self._store.derived(PathFinder).forget()
+        return budget
 
     def _budget(self, token: CancellationToken | None) -> Budget:
         return Budget(self._store.config.limits.question_seconds, token)
@@ -300,8 +327,8 @@ def _load(
 
 
 def load(paths: Path | Iterable[Path] = ".", *, notation: str | None = None, isolated: bool = False) -> KnowledgeBase:
-    """The one knowledge base that the files and folders hold or belong to."""
-    return only_one(load_candidates(paths, notation, isolated))
+    """The one knowledge base that the files and folders hold or belong to. Nets beside it are left out."""
+    return only_one(nets_last(load_candidates(paths, notation, isolated)))
 
 
 def loads(texts: Mapping[str, str]) -> KnowledgeBase:
@@ -312,11 +339,18 @@ def loads(texts: Mapping[str, str]) -> KnowledgeBase:
     return knowledge_base
 
 
+def nets_last(found: list[KnowledgeBase]) -> list[KnowledgeBase]:
+    """The nets only if there is nothing else. Each stands alone, so none can be part of what is asked about."""
+    return [one for one in found if not one._is_net] or found
+
+
 def only_one(found: list[KnowledgeBase]) -> KnowledgeBase:
     if not found:
         raise nothing_found()
     if len(found) > 1:
         examples = listed((shown(one.files[0]) for one in found), most=4)
+        if all(one._is_net for one in found):
+            raise InputError(f"each net is a knowledge base of its own; name one of {examples}")
         raise InputError(
             f"these are {len(found)} separate knowledge bases (those of {examples}); "
             "name the files of one, or join them with an ontolens.toml"

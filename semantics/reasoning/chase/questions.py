@@ -23,6 +23,8 @@ from ...store.sources import Source, source_of
 from .answering import Answering, all_matches, wanted_variables
 from .derivation import Step, derivation
 from .joins import matches
+from .numbered import numbered_variables, with_individuals
+from .second_values import advice_notes
 from .showing import Writer
 from .tables import Tables
 from .theory import without_needless_things
@@ -71,6 +73,10 @@ class Asked(NamedTuple):
     atoms: Sequence[Atom]
     variables: Sequence[str]
     notes: tuple[str, ...] = ()
+    numbered: tuple[int, ...] = ()
+    """The variables that are written like `Selling #1`."""
+    file: str = ""
+    """The name of the file that the question stands in, if any."""
 
 
 def read_pattern(ontology: Ontology, text: str) -> Asked:
@@ -89,7 +95,9 @@ def read_pattern(ontology: Ontology, text: str) -> Asked:
         raise QuestionError(f"{quoted(text)}, column {problem.start + 1}: {disguised.revealed(problem.message)}")
     if structure.kind == "rule" or not structure.triples:
         raise QuestionError(f"{quoted(text)} is no pattern: write classes and relations, with no `->`")
-    return Asked(atoms_of(structure.triples, structure), [u.name for u in structure.unknowns.values()], names.notes())
+    variables = [unknown.name for unknown in structure.unknowns.values()]
+    numbered = numbered_variables(disguised.text, structure, reader.mentions)
+    return Asked(atoms_of(structure.triples, structure), variables, names.notes(), numbered)
 
 
 def chase(ontology: Ontology, only_new: bool, budget: Budget) -> ChaseResult:
@@ -98,7 +106,7 @@ def chase(ontology: Ontology, only_new: bool, budget: Budget) -> ChaseResult:
     conflicts = sorted({(world.spelling(c.one), world.spelling(c.other)) for c in world.chase.conflicts.values()})
     created, triples = tuple(world.chase.individuals.created), tuple(sorted(spelt(world, facts)))
     is_complete = world.is_complete(budget)
-    notes = tuple(world.notes(is_complete, budget))
+    notes = (*world.notes(is_complete, budget), *advice_notes(world))
     return ChaseResult(is_complete, created, triples, tuple(conflicts), notes, Writer(world), facts)
 
 
@@ -169,6 +177,8 @@ def _has_all_answers(world: World, atoms: Sequence[Atom], wanted: list[int], row
 
 
 def query(world: World, asked: Asked, budget: Budget) -> QueryResult:
+    asked = with_individuals(world, asked)
+    asked = asked._replace(notes=(*asked.notes, *advice_notes(world, {atom.predicate for atom in asked.atoms})))
     atoms, most = without_needless_things(asked.atoms), world.ontology.store.config.limits.chase_facts
     wanted = wanted_variables(asked.variables)
     try:
