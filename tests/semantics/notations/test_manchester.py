@@ -8,6 +8,7 @@ from ontolens.grammars.syntax import replaced
 from ontolens.semantics.base.budget import Budget
 from ontolens.semantics.base.errors import QuestionError
 from ontolens.semantics.logic import axioms as ax
+from ontolens.semantics.logic.canonical import canonical
 from ontolens.semantics.logic.concepts import AtMost, Datatype
 from ontolens.semantics.logic.iris import ANY_LITERAL
 from ontolens.semantics.logic.names import TOP, Kind, Sort
@@ -34,7 +35,7 @@ def contents(file):
 
 
 def said(file):
-    return [axiom for axiom in contents(file).axioms if not isinstance(axiom, ax.Declaration)]
+    return {canonical(axiom) for axiom in contents(file).axioms if not isinstance(axiom, ax.Declaration)}
 
 
 def problems(file):
@@ -267,7 +268,7 @@ def test_terms_and_prefixes_for_the_editor():
     )
     assert [NOTATION.read_term(file, text) for text in ("p:A", "q:A", "a b")] == ["<urn:p:A>", None, None]
     file.store.edit(file, *NOTATION.declare_prefix(file, "q", "urn:q:"))
-    assert said(file) == [ax.SubClassOf("<urn:q:A>", "<urn:x:B>")]
+    assert said(file) == {ax.SubClassOf("<urn:q:A>", "<urn:x:B>")}
     use = list(file.document)[-1].occurrence_of("<urn:x:B>")
     assert NOTATION.write_term(file, "<urn:x:C>", use) == "<urn:x:C>"
     assert NOTATION.declare(file.store, "b", Kind.INDIVIDUAL)[0] == "Individual: b"

@@ -226,7 +226,7 @@ def test_what_has_no_form_is_counted():
     ]
     text, left_out, _ = written([ax.Prefix("", "http://e.org/"), *odd], "ofn")
     assert list(left_out.values()) == [1, 1, 1]
-    assert "SubClassOf(:A ObjectUnionOf(:B :B))" in text
+    assert "SubClassOf(:A :B)" in text
     assert "SubClassOf(:B owl:Nothing)" in text
 
 

@@ -57,7 +57,7 @@ def said(file):
 def test_only_the_broken_files_have_problems(suite):
     assert {
         f"{folder}/{name}" for folder in suite for name in suite[folder] if problems_in(suite[folder][name])
-    } == BROKEN
+    } == BROKEN | {"owl-rdf/manual/spo_snippet"}  # It has `owl:AntisymmetricProperty`, of a draft of OWL 1.1.
 
 
 @pytest.mark.parametrize("folder", ["owl-xml", "owl-rdf", "owl-ttl", "owl-manchester"])
