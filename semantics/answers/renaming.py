@@ -18,6 +18,7 @@ from ..store.statement import Occurrence
 from ..store.store import Store
 from ..store.symbols import SymbolTable
 from .occurrences import binding_of, is_term, occurrences_of
+from .ownership import is_read_only, read_only_home
 
 _LAST_PART = re.compile(r"[\w-]+(?:\.[\w-]+)*")
 
@@ -26,9 +27,14 @@ def renamable(here: Occurrence) -> Binding:
     binding, name = binding_of(here), here.mention.spelling
     if binding.is_built_in:
         raise QuestionError(f"`{name}` is built in, and cannot be renamed")
-    for statement, _ in binding.occurrences:
-        if statement.file.is_dependency or statement.file.is_packed:
-            raise QuestionError(f"`{name}` comes from {statement.file.label}, which is read-only")
+    if is_term(here):
+        home = read_only_home(here.mention.key, binding.occurrences)
+    else:
+        home = next(filter(is_read_only, (statement.file for statement, _ in binding.occurrences)), None)
+    if home:
+        raise QuestionError(f"`{name}` comes from {home.label}, which is read-only")
+    if is_read_only(here.statement.file):
+        raise QuestionError(f"{here.statement.file.label} is read-only; rename `{name}` where it is defined")
     return binding
 
 
@@ -36,6 +42,7 @@ def rename(here: Occurrence, name: str, importers: Iterable[Store] = ()) -> list
     """The sigil may be left off, and then each mention keeps its own.
 
     `importers` are other knowledge bases that import a file of this one. A term of OWL is renamed in them too.
+    A read-only file that only uses the term keeps the old name.
     """
     if is_term(here):
         return _rename_term(here, name.strip(), importers)
@@ -89,7 +96,8 @@ def _rename_term(here: Occurrence, name: str, importers: Iterable[Store]) -> lis
         if taken := occurrences_of(store, new):
             raise QuestionError(f"{quoted(name)} is already in use at {_where(taken[0])}")
         if store is not here.statement.file.store:
-            occurrences += (use for use in occurrences_of(store, old) if not use.statement.file.is_dependency)
+            occurrences += occurrences_of(store, old)
+    occurrences = [use for use in occurrences if not is_read_only(use.statement.file)]
     _refuse_shorthand(here, occurrences)
     changes: list[Edit] = []
     for use in occurrences:

@@ -24,6 +24,7 @@ _FOREIGN_NAME = re.compile(
       | (?<![\w?.-])[^\W\d][\w.-]*+:\w(?:\w|[.-]+(?=\w))*+""",
     re.VERBOSE,
 )
+_OPERATORS = "AND, ALL, EXISTS, FILLS, SOME, AT-MOST, ONE-OF, OR and NOT"
 _FIRST_STAND_IN = 0x20000  # From here on, there are forty thousand letters in a row.
 
 
@@ -104,6 +105,6 @@ def _parse(names: QuestionNames, text: str, start: str) -> tuple[Reader, Node]:
     if tree is None:
         message = disguised.revealed(problems[-1].message)
         if start == "concept" and message.startswith("expected a sentence"):
-            message = "expected one concept: a name, or `[AND …]`, `[ALL …]`, `[EXISTS …]` or `[FILLS …]`"
+            message = f"expected one concept: a name, or `[` with one of {_OPERATORS}"
         raise QuestionError(f"{quoted(text)}, column {problems[-1].start + 1}: {message}")
     return Reader(lambda token, kind: names.key(disguised.revealed(token.text), kind)), tree

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
 from .. import notations
@@ -15,6 +16,8 @@ from ..store.imports import plain_iri
 from .catalogs import CATALOG_NAME, Catalog, local_path, read_catalog, uri_from
 from .files import decoded, identity, read_bytes, unpacked
 from .walking import folders_from, walk
+
+_MOST_FOLDERS_UP = 3
 
 
 class Resolver:
@@ -61,13 +64,24 @@ class Resolver:
         for folder, is_deep in places:
             if found := self._with_iri(iri, folder, is_deep, config):
                 return found
-        return next((path for path in named if not os.path.exists(path)), None)
+        further = [path for catalog in self._catalogs_above(folders) for path in catalog.paths_for(iri)]
+        if found := next(filter(os.path.isfile, further), None):
+            return found
+        return next((path for path in (*named, *further) if not os.path.exists(path)), None)
 
     def has_iri(self, path: str, iri: str, notation: str | None, config: Config) -> bool:
         return plain_iri(iri) in map(plain_iri, self.header(path, notation, config, needs_iris=True).iris)
 
     def _catalogs_for(self, folders: list[str]) -> Iterator[Catalog]:
-        paths = [os.path.join(above, CATALOG_NAME) for folder in folders for above in _within_project(folder)]
+        return self._catalogs_in(above for folder in folders for above in _within_project(folder) or [folder])
+
+    def _catalogs_above(self, folders: list[str]) -> Iterator[Catalog]:
+        """Where nothing marks a project's root, as in an unpacked archive, these may be strangers, and so come last."""
+        loose = (folder for folder in folders if not _within_project(folder))
+        return self._catalogs_in(up for folder in loose for up in islice(folders_from(folder), 1, _MOST_FOLDERS_UP + 1))
+
+    def _catalogs_in(self, folders: Iterable[str]) -> Iterator[Catalog]:
+        paths = [os.path.join(folder, CATALOG_NAME) for folder in folders]
         return map(self._catalog, reachable(paths, lambda path: self._catalog(path).next_catalogs))
 
     def _catalog(self, path: str) -> Catalog:
@@ -114,10 +128,10 @@ class Resolver:
 
 
 def _within_project(folder: str) -> list[str]:
-    """The folder, and those above it as far as the root of its project or repository, if it has one."""
+    """The folder, and those above it as far as the root of its project or repository. Empty if it has none."""
     above: list[str] = []
     for candidate in folders_from(folder):
         above.append(candidate)
         if any(os.path.exists(os.path.join(candidate, mark)) for mark in (CONFIG_NAME, ".git")):
             return above
-    return [folder]
+    return []

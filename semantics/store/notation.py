@@ -139,6 +139,10 @@ class Notation(ABC):
     def likelihood(self, sample: str) -> int:
         """How many statements in the sample look like this notation's."""
 
+    def is_free_text(self, token: Token) -> bool:
+        """Whether a word that is no name is a value without quotes, rather than a keyword."""
+        return False
+
     @abstractmethod
     def site(self, statement: Statement, offset: int) -> Site | None: ...
 

@@ -34,12 +34,16 @@ def current_findings(file: SourceFile) -> list[Finding]:
     return linter.report(file)
 
 
-def quick_fixes(file: SourceFile, start: int, end: int) -> Iterator[QuickFix]:
-    """For the findings that the range touches, or else for those on its line."""
+def findings_at(file: SourceFile, start: int, end: int) -> list[Finding]:
+    """Those that the range touches, or else those on its line."""
     findings = current_findings(file)
     line = file.source.line_of(start)
     on_line = (file.source.line_start(line), file.source.line_start(line) + len(file.source.line(line)))
-    touched = (_touching(findings, start, end) or _touching(findings, *on_line))[:_MOST_FINDINGS]
+    return (_touching(findings, start, end) or _touching(findings, *on_line))[:_MOST_FINDINGS]
+
+
+def quick_fixes(file: SourceFile, start: int, end: int) -> Iterator[QuickFix]:
+    touched = findings_at(file, start, end)
     for finding in touched:
         yield from (QuickFix(fix, finding, index == 0) for index, fix in enumerate(finding.all_fixes()))
     for finding in {(f.rule, f.place.statement): f for f in touched}.values():

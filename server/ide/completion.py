@@ -1,5 +1,6 @@
 """Completion by position and kind, ranked by domain and range."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
@@ -19,6 +20,9 @@ from .term_completion import Candidate, term_candidates
 _INVERTED = Role((Kind.RELATION,), is_inverted=True)
 _MOST_NAMES = 100
 _MOST_LOOKED_AT = 2000
+_LONGEST_PHRASE = 100
+_PHRASE = re.compile(r"[\w ',+/-]*\Z")
+_PHRASE_START = re.compile(r"""(?<![^\s("\[])'?\w[\w+/-]*(?=,? )""")
 
 
 class Completions(NamedTuple):
@@ -47,6 +51,8 @@ def _is_open(statement: Statement) -> bool:
 
 def complete(file: SourceFile, offset: int) -> Completions | None:
     statement, site = site_at(file, offset)
+    if isinstance(file.notation, OwlNotation) and (found := _by_phrase(file.notation, file, offset, site)):
+        return found
     if site is None:
         return None
     typed = file.text[site.start : offset]
@@ -63,6 +69,26 @@ def complete(file: SourceFile, offset: int) -> Completions | None:
         else chain(names, _inverted(ontology, file, site, typed), local)
     )
     return Completions(site.start, site.end, list(islice(names, _MOST_NAMES)), site.snippets)
+
+
+def _by_phrase(notation: OwlNotation, file: SourceFile, offset: int, last: Site | None) -> Completions | None:
+    """A label of several words, typed without quotes, which the syntax takes for so many names."""
+    run = _PHRASE.search(file.text, max(0, offset - _LONGEST_PHRASE), offset)
+    for word in _PHRASE_START.finditer(file.text, run.start() if run else offset, offset):
+        if last and last.start <= word.start():
+            break
+        statement, site = site_at(file, word.end())
+        if site and site.kinds and site.start >= word.start() and not _means_something(notation, file, site, word[0]):
+            typed = file.text[word.start() : offset]
+            if terms := list(islice(term_candidates(notation, file, statement, site, typed), _MOST_NAMES)):
+                return Completions(word.start(), last.end if last else offset, terms, ())
+    return None
+
+
+def _means_something(notation: OwlNotation, file: SourceFile, site: Site, word: str) -> bool:
+    key = notation.read_term(file, word)
+    is_known = key is not None and Ontology(file.store).symbols.has_head(key)
+    return is_known or any(snippet.label == word for snippet in site.snippets)
 
 
 def _inverted(ontology: Ontology, file: SourceFile, site: Site, typed: str) -> Iterator[Candidate]:

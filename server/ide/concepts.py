@@ -32,7 +32,7 @@ from .explaining import as_asked
 from .inference import INCONSISTENT, outlook, untold_parents
 from .navigation import occurrence_at
 from .report import MOST_ENTRIES, Entry, Offer, Report, prose
-from .terms import titled
+from .terms import as_written, titled
 
 
 class Subject(NamedTuple):
@@ -105,16 +105,16 @@ def classify_all(store: Store, budget: Budget) -> Report:
     ontology = Ontology(store)
     result = questions.classify(ontology, budget)
     entries: list[Entry] = []
+
+    def shown(name: str) -> str:
+        return titled(ontology, term(result.iris[name])) if name in result.iris else labels.titled(name, result.labels)
+
     if result.consistent and result.unsatisfiable:
         empty = reasoning_of(store).taxonomy(budget).unsatisfiable()[: MOST_ENTRIES // 2]
         entries += [prose("Unsatisfiable"), *(Entry(titled(ontology, key), _home(ontology, key), 1) for key in empty)]
     for row in islice(outline(result), MOST_ENTRIES - len(entries)):
-        members = f" {{{listed(row.individuals, most=20)}}}" if row.individuals else ""
-        text = (
-            " ≐ ".join(labels.titled(name, result.labels) for name in row.names)
-            + members
-            + " (see above)" * row.is_repeat
-        )
+        members = f" {{{listed(map(shown, row.individuals), most=20)}}}" if row.individuals else ""
+        text = " ≐ ".join(map(shown, row.names)) + members + " (see above)" * row.is_repeat
         entries.append(Entry(text, _home(ontology, _key_of(ontology, result.iris, row.names[0])), row.depth))
         budget.tick()
     summary = f"{counted(len(result.concepts), 'concept')} and {counted(len(result.individuals), 'individual')}"
@@ -125,6 +125,10 @@ def classify_all(store: Store, budget: Budget) -> Report:
         summary += f"; {counted(len(unread), 'statement')} with {faults} left out"
     summary += f". The first {MOST_ENTRIES:,} rows are shown." if len(entries) == MOST_ENTRIES else "."
     return _with_outlook(Report("Taxonomy", summary, entries, result.to_json()), store, budget)
+
+
+def _cited(ontology: Ontology, key: str) -> str:
+    return labels.cited(ontology, key).replace(ontology.spelling(key), as_written(ontology, key), 1)
 
 
 def _key_of(ontology: Ontology, iris: dict[str, str], name: str) -> str:
@@ -156,7 +160,7 @@ def classify_one(store: Store, text: str, budget: Budget) -> Report:
     for side, keys in sides.items():
         entries += [prose(side.capitalize())] if keys else []
         entries += (Entry(titled(ontology, key), _home(ontology, key), 1) for key in keys)
-    summary = f"Directly under {listed(labels.cited(ontology, key) for key in sides['parents']) or 'nothing'}."
+    summary = f"Directly under {listed(_cited(ontology, key) for key in sides['parents']) or 'nothing'}."
     is_satisfiable = around.is_satisfiable(concept)
     data = {side: list(map(ontology.spelling, keys)) for side, keys in sides.items()}
     title = f"The place of {quoted(Shown(ontology, names.spelling).concept(concept) if store.has_owl else text)}"

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from itertools import zip_longest
+from typing import NamedTuple
 
 from ...grammars.syntax import quoted
 from ...semantics.base.budget import Budget
+from ...semantics.base.wording import counted
 from ...semantics.logic.concepts import SATISFIES, SUBSUMED, Claim
 from ...semantics.logic.iris import BOTTOM, is_anonymous, is_iri
 from ...semantics.logic.names import Kind
@@ -12,6 +14,7 @@ from ...semantics.notations.owl.contents import subject_of
 from ...semantics.notations.questions import read_claim
 from ...semantics.reasoning import questions
 from ...semantics.reasoning.front import reasoning_of
+from ...semantics.reasoning.results import Answer
 from ...semantics.reasoning.showing import Shown
 from ...semantics.store.lookup import QuestionNames, find_key
 from ...semantics.store.ontology import Ontology
@@ -25,6 +28,12 @@ from .terms import titled
 _MOST_OFFERED = 3
 
 
+class Verdicts(NamedTuple):
+    yes: str
+    no: str
+    unknown: str
+
+
 def explain(store: Store, text: str, budget: Budget) -> Report:
     names = QuestionNames(Ontology(store))
     claim = read_claim(names, text)
@@ -35,27 +44,45 @@ def explain(store: Store, text: str, budget: Budget) -> Report:
 def explain_emptiness(store: Store, name: str, budget: Budget) -> Report:
     ontology = Ontology(store)
     key = name if ontology.symbols.statements(name) else find_key(ontology, name)
-    report = explanation(QuestionNames(ontology), Claim(key, SUBSUMED, BOTTOM), budget)
     called = quoted(titled(ontology, key), 200)
+    verdicts = Verdicts(
+        f"{called} can have no members", f"{called} can have members", f"{called} is not known to be empty"
+    )
+    report = explanation(QuestionNames(ontology), Claim(key, SUBSUMED, BOTTOM), budget, verdicts)
     return report._replace(
         title=f"Why {called} is unsatisfiable" if report.data["entailed"] else f"Is {called} unsatisfiable?"
     )
 
 
 def explain_inconsistency(store: Store, budget: Budget) -> Report:
-    report = explanation(QuestionNames(Ontology(store)), questions.CONTRADICTION, budget)
+    verdicts = Verdicts(
+        "There is a contradiction", "It is consistent", "No contradiction was found, but there may be one"
+    )
+    report = explanation(QuestionNames(Ontology(store)), questions.CONTRADICTION, budget, verdicts)
     return report._replace(title="Why it is inconsistent" if report.data["entailed"] else "Is it inconsistent?")
 
 
-def explanation(names: QuestionNames, claim: Claim, budget: Budget) -> Report:
+def explanation(names: QuestionNames, claim: Claim, budget: Budget, verdicts: Verdicts | None = None) -> Report:
+    """`verdicts` are for a claim that something is wrong, of which "entailed" would say little."""
     decision = questions.decide(names, claim, 1, budget)
     answer = decision.answer
     verdict = "Entailed" if answer.entailed else "Not entailed" if answer.complete else "Not known to be entailed"
     notes = (note for note in answer.notes if note != questions.INCONSISTENT)
-    summary = "; ".join([f"{verdict}: {answer.reason}" if answer.reason else verdict, *notes])
+    verdict = f"{verdict}: {answer.reason}" if answer.reason else verdict
+    summary = "; ".join([_diagnosis(verdicts, answer) if verdicts else verdict, *notes])
     summary = summary if summary.endswith("?") else f"{summary}."
     entries = list(_entries(Shown(names.ontology, names.spelling), decision))
     return Report("", summary if answer.consistent else f"{INCONSISTENT} {summary}", entries, answer.to_json())
+
+
+def _diagnosis(verdicts: Verdicts, answer: Answer) -> str:
+    if not answer.entailed:
+        is_cut_short = not answer.complete and not answer.left_out
+        return verdicts.no if answer.complete else verdicts.unknown + f": {answer.reason}" * is_cut_short
+    if len(answer.because) < 2:
+        return f"{verdicts.yes}, because of the axiom below" if answer.because else verdicts.yes
+    cause = f"{verdicts.yes}, because of the {counted(len(answer.because), 'axiom')} below taken together"
+    return f"{cause}. Look for the wrong one among them"
 
 
 def _entries(shown: Shown, decision: questions.Decision) -> Iterator[Entry]:
@@ -93,6 +120,12 @@ def explanation_offers(file: SourceFile, offset: int, budget: Budget) -> Iterato
             yield Offer(title, "ontolens.explain", {"unsatisfiable": key})
     if here and is_iri(here.mention.key) and not is_anonymous(here.mention.key):
         yield from _parent_offers(ontology, here.mention.key, budget)
+
+
+def rule_explained_by(offer: Offer) -> str | None:
+    if offer.arguments.get("inconsistent"):
+        return "inconsistent-knowledge-base"
+    return "unsatisfiable-concept" if offer.arguments.get("unsatisfiable") else None
 
 
 def _parent_offers(ontology: Ontology, key: str, budget: Budget) -> Iterator[Offer]:

@@ -13,6 +13,7 @@ from ...semantics.store.source_file import SourceFile
 from ...semantics.store.store import Store
 from .navigation import mentions_between, occurrence_at
 from .report import Entry, Offer, Report, prose
+from .terms import as_written
 
 
 def path_offers(file: SourceFile, start: int, end: int, marked: str | None) -> Iterator[Offer]:
@@ -26,12 +27,12 @@ def path_offers(file: SourceFile, start: int, end: int, marked: str | None) -> I
     here = occurrence_at(file, start)
     if len(set(selected)) > 1:
         target = next(key for key in reversed(selected) if key != selected[0])
-        yield _search(ontology, selected[0], target, ontology.spelling(target))
+        yield _search(ontology, selected[0], target, as_written(ontology, target))
     elif here and not is_local(here.mention.key) and _can_be_on_a_path(ontology, here.mention.key):
         key = here.mention.key
         if marked and marked != key and ontology.symbols.statements(marked):
             yield _search(ontology, marked, key, "here")
-        yield Offer(f"Mark {ontology.spelling(key)} as the start of a path", "ontolens.markPathStart", {"name": key})
+        yield Offer(f"Mark {as_written(ontology, key)} as the start of a path", "ontolens.markPathStart", {"name": key})
 
 
 def _can_be_on_a_path(ontology: Ontology, key: str) -> bool:
@@ -40,7 +41,7 @@ def _can_be_on_a_path(ontology: Ontology, key: str) -> bool:
 
 
 def _search(ontology: Ontology, source: str, target: str, called: str) -> Offer:
-    title = f"Find path from {ontology.spelling(source)} to {called}"
+    title = f"Find path from {as_written(ontology, source)} to {called}"
     return Offer(title, "ontolens.findPath", {"from": source, "to": target})
 
 

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterator
 
+from ...semantics.answers.occurrences import is_term, occurrences_of
 from ...semantics.base.config import CONFIG_NAME
 from ...semantics.base.errors import QuestionError
 from ...semantics.base.wording import listed
@@ -27,10 +28,22 @@ def refuse_if_unread(workspace: Workspace, here: Occurrence) -> None:
 
 def warnings(workspace: Workspace, here: Occurrence, edits: list[Edit]) -> Iterator[str]:
     name, root = here.mention.spelling, here.statement.file.store.config.root
+    if files := _keeping_the_old_name(workspace, here, edits):
+        kept = listed(files, most=len(files))
+        yield f"`{name}` was not renamed in what is read-only. The old name stays in {kept}"
     if places := [f"{s.file.label}:{line}" for s, line in dict.fromkeys(_left_in_broken_statements(here, edits))]:
         yield f"`{name}` was not renamed in text that has a syntax error, at {listed(places, most=_MOST_NAMED)}"
     if root and not is_local(here.mention.key) and (path := os.path.join(root, CONFIG_NAME)) in workspace.troubles:
         yield f"{path} has an error, so `{name}` was not renamed in any file that only it brings in"
+
+
+def _keeping_the_old_name(workspace: Workspace, here: Occurrence, edits: list[Edit]) -> list[str]:
+    if not edits or not is_term(here):
+        return []
+    store, edited = here.statement.file.store, {edit.file.identity for edit in edits}
+    uses = (use for each in {store, *workspace.importers_of(store)} for use in occurrences_of(each, here.mention.key))
+    labels = {use.statement.file.identity: use.statement.file.label for use in uses}
+    return sorted(label for identity, label in labels.items() if identity not in edited)
 
 
 def _left_in_broken_statements(here: Occurrence, edits: list[Edit]) -> Iterator[tuple[Statement, int]]:

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from ...grammars.syntax import Token
 from ...grammars.text import LINE_BREAK
 from ...semantics.base.budget import Budget
 from ...semantics.logic.names import Kind
 from ...semantics.logic.nets import SpaceClosing, SpaceOpening
 from ...semantics.store.comments import starts_its_line
+from ...semantics.store.notation import Notation
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.statement import Mention, Statement
@@ -79,7 +81,15 @@ def _colours_in(ontology: Ontology, statement: Statement) -> Iterator[Coloured]:
         elif token.kind in _TOKEN_COLOURS or token.text == "->":
             yield Coloured(token.start, token.end, _TOKEN_COLOURS.get(token.kind, "operator"))
         elif is_sound and token.text[0].isalnum():
-            yield Coloured(token.start, token.end, "number" if token.text.isdigit() else "keyword")
+            yield Coloured(token.start, token.end, _word_colour(statement.file.notation, token))
+
+
+def _word_colour(notation: Notation, token: Token) -> str:
+    if notation.is_free_text(token):
+        return "string"
+    if notation.is_owl and token.kind == "NAME" and token.text.endswith(":"):
+        return "namespace"
+    return "number" if token.text.isdigit() else "keyword"
 
 
 def _kind(ontology: Ontology, mention: Mention) -> Kind:

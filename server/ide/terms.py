@@ -6,6 +6,7 @@ from ...semantics.logic import axioms as ax
 from ...semantics.logic.iris import BOTTOM, iri_of, is_anonymous, is_iri
 from ...semantics.logic.names import Kind
 from ...semantics.notations.owl.contents import subject_of
+from ...semantics.notations.owl.notation import OwlNotation
 from ...semantics.reasoning.showing import Shown
 from ...semantics.store.labels import any_label, documentation, label_of
 from ...semantics.store.ontology import Ontology
@@ -22,8 +23,21 @@ _LISTED = ("synonym", "alternative id", "shorthand", "replaced by")
 
 def titled(ontology: Ontology, key: str) -> str:
     """The name, with its label if it says nothing by itself."""
-    name, label = "Nothing" if key == BOTTOM else ontology.spelling(key), label_of(ontology, key)
+    name, label = as_written(ontology, key), label_of(ontology, key)
     return f"{name} ({label})" if label else name
+
+
+def as_written(ontology: Ontology, key: str) -> str:
+    """The short name, but `HP:0001250` for a term of an OBO file, where the short name is nowhere to be seen."""
+    name = "Nothing" if key == BOTTOM else ontology.spelling(key)
+    if not is_iri(key) or "_" not in name or not ontology.store.uses("obo"):
+        return name
+    users = [head.statement for head in ontology.heads(key)] or ontology.symbols.statements(key)
+    file = next((s.file for s in users if not s.file.is_dependency), users[0].file if users else None)
+    if file is None or file.notation.name != "obo" or not isinstance(file.notation, OwlNotation):
+        return name
+    written = file.notation.write_term(file, key) or name
+    return written if written.replace(":", "_") == name else name
 
 
 def told_axioms(ontology: Ontology, key: str) -> list[Stated[ax.Axiom]]:
@@ -40,7 +54,7 @@ def told_axioms(ontology: Ontology, key: str) -> list[Stated[ax.Axiom]]:
 
 
 def heading_sections(ontology: Ontology, key: str) -> Iterator[str]:
-    name, label = ontology.spelling(key), any_label(ontology, key)
+    name, label = as_written(ontology, key), any_label(ontology, key)
     kinds = [kind.value for kind in Kind if kind in ontology.standing(key).kinds]
     title = f"**{md.text(label)}** {md.code(name)}" if label and label != name else f"**{md.code(name)}**"
     yield " · ".join([title, *kinds, *["obsolete"] * is_obsolete(ontology, key)])

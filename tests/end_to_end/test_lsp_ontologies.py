@@ -31,7 +31,7 @@ async def test_an_ontology_opens_with_no_configuration_and_a_typo_is_fixed(tmp_p
         shown, uri = session.published, session.uri("toy.obo")
         await session.until(lambda: any(found.code == "unsatisfiable-concept" for found in shown[uri].diagnostics))
         offers = await session.actions("toy.obo", "TOY:0002")
-        await session.run(offers["Explain why TOY_0002 (heart valve) is unsatisfiable"])
+        await session.run(offers["Explain why TOY:0002 (heart valve) is unsatisfiable"])
         report = await session.report()
         assert "[toy.obo:11]" in report and "[toy.obo:12]" in report
 

@@ -20,6 +20,7 @@ TEXTS = {
     "terms.ofn": "Prefix(:=<x:>) Ontology(Declaration(Class(:A#)) SubClassOf(:A# ObjectSomeValuesFrom(:r# :B#)))",
     "terms.obo": "[Term]\nid: X:#\nname: n#\nis_a: Y:#\nrelationship: r# Z:#\n",
     "terms.omn": "Prefix: : <x:>\nOntology:\nClass: A#\n  SubClassOf: r# some B#\n",
+    "terms.ttl": "@prefix : <x:> .\n:A# a :K# ; :p# <x:v#> , [ :q# :B# ] , _:n# .\n",
     "net.pnet": "node a#, B#. space S# { node d#. d# e B#. d# r# a#. } q# e w#.",
 }
 

@@ -7,7 +7,8 @@ from types import SimpleNamespace
 import pytest
 
 from ontolens.semantics import OntolensError
-from ontolens.server.ide.structure import COLOURS
+from ontolens.semantics.base.budget import Budget
+from ontolens.server.ide.structure import COLOURS, colours
 from support.anatomy import NAMES, Opened, anatomy
 
 in_each_syntax = pytest.mark.parametrize("syntax", NAMES)
@@ -16,10 +17,11 @@ LISTED = {"ontolens.toml": 'ontologies = ["a.obo"]', "b.etalog": "TOY_0002 V.\n"
 
 @in_each_syntax
 def test_hover(tmp_path, syntax):
-    shown = Opened(tmp_path, syntax).ask("hover", "0004")["contents"]["value"]
-    assert shown.startswith("**heart valve** `TOY_0004` · concept")
+    server = Opened(tmp_path, syntax)
+    shown = server.ask("hover", "0004")["contents"]["value"]
+    assert shown.startswith(f"**heart valve** `{server.id('0004')}` · concept")
     told = ("http://purl.obolibrary.org/obo/TOY_0004", "A flap.", "cardiac valve", "SubClassOf 'part of' some heart")
-    assert all(part in shown for part in (*told, "*inferred* `TOY_0003 (heart part)`")), shown
+    assert all(part in shown for part in (*told, f"*inferred* `{server.id('0003')} (heart part)`")), shown
 
 
 @in_each_syntax
@@ -56,17 +58,46 @@ def test_rename_reaches_our_own_notations(tmp_path, name, new):
     assert server.edited(changes[(tmp_path / "a.obo").as_uri()]) == server.text.replace("0002", "0777")
 
 
-def test_rename_is_refused_while_a_dependency_has_the_term_even_in_an_annotation(tmp_path):
-    base = (
-        "Ontology(<http://x.org/b>\nAnnotationAssertion(rdfs:seeAlso <x:a> <http://purl.obolibrary.org/obo/TOY_0002>))"
-    )
-    server = Opened(tmp_path, "ofn", others={"b.ofn": base})
-    server.replace("a.ofn", "toy.owl>", "toy.owl>\nImport(<http://x.org/b>)")
+def importing(folder, *axioms, iri="http://x.org/b", own=()):
+    text = "\n".join(["Prefix(obo:=<http://purl.obolibrary.org/obo/>)", f"Ontology(<{iri}>", *axioms, ")"])
+    server = Opened(folder, "ofn", *own, others={"b.ofn": text})
+    server.replace("a.ofn", "toy.owl>", f"toy.owl>\nImport(<{iri}>)")
     server.settle()
-    with pytest.raises(OntolensError, match="read-only"):
-        server.ask("rename", "0002", new_name="TOY_0777")
+    server.told = []
+    server.session.tell = lambda message, _: server.told.append(message)
+    return server
+
+
+@pytest.mark.parametrize(
+    "theirs",
+    [
+        "AnnotationAssertion(rdfs:seeAlso <x:a> obo:TOY_0002)",
+        "Declaration(Class(obo:TOY_0002)) SubClassOf(obo:TOY_0002 owl:Thing)",
+        'Declaration(Class(obo:TOY_0002)) AnnotationAssertion(rdfs:label obo:TOY_0002 "heart")',
+    ],
+)
+def test_an_own_term_is_renamed_and_the_files_that_keep_the_old_name_are_named(tmp_path, theirs):
+    server = importing(tmp_path, theirs)
+    assert list(server.ask("rename", "0002", new_name="TOY_0777")["changes"]) == [(tmp_path / "a.ofn").as_uri()]
+    assert [message.endswith("b.ofn") for message in server.told] == [True]
     server.open(tmp_path / "b.ofn")
-    assert len(server.ask("rename", "0002", new_name="TOY_0777")["changes"]) == 2
+    assert (len(server.ask("rename", "0002", new_name="TOY_0777")["changes"]), len(server.told)) == (2, 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "theirs"),
+    [
+        ("obo:FAR_0006", ""),
+        ("obo:FAR_0006", 'AnnotationAssertion(rdfs:label obo:FAR_0006 "far")'),
+        ("obo:TOY_0006", 'AnnotationAssertion(rdfs:label obo:TOY_0006 "in a component")'),
+    ],
+)
+def test_a_term_that_an_import_defines_is_not_renamed_though_it_is_declared_again(tmp_path, name, theirs):
+    declaration = f"Declaration(Class({name}))"
+    server = importing(tmp_path, declaration, theirs, own=(declaration, f"SubClassOf({name} obo:TOY_0001)"))
+    for method in ("prepareRename", "rename"):
+        with pytest.raises(OntolensError, match=r"comes from .*b\.ofn, which is read-only"):
+            server.ask(method, "0006", new_name="TOY_0777")
 
 
 @in_each_syntax
@@ -103,6 +134,14 @@ def test_a_fix_may_create_a_catalog(tmp_path):
         ("obo", "is_a: TOY:0001 ! organ", "relationship: part$", "relationship: TOY:0009\n"),
         ("ofn", "0002 obo:TOY_0001)", "0002 cardiac$)", "0002 obo:TOY_0004)"),
         ("ofn", "0002 obo:TOY_0001)", "0002 obo:TOY_00$)", "0002 obo:TOY_0001)"),
+        ("ofn", "0002 obo:TOY_0001)", "0002 heart va$)", "0002 obo:TOY_0004)"),
+        ("ofn", "0002 obo:TOY_0001)", "0002 'heart va$)", "0002 obo:TOY_0004)"),
+        ("ofn", "0002 obo:TOY_0001)", "0002 cardiac $)", "0002 obo:TOY_0004)"),
+        ("ofn", "(obo:TOY_0002 obo:TOY_0001)", "(heart pa$ obo:TOY_0001)", "(obo:TOY_0003 obo:TOY_0001)"),
+        ("turtle", "subClassOf obo:TOY_0001", "subClassOf heart va$", "subClassOf obo:TOY_0004"),
+        ("manchester", "Class: obo:TOY_0005", "Class: obo:TOY_0005 SubClassOf: heart v$", "Of: obo:TOY_0004"),
+        ("manchester", "Class: obo:TOY_0005", "Class: obo:TOY_0005 SubClassOf: not heart v$", "not obo:TOY_0004"),
+        ("rdfxml", 'resource="http://purl.obolibrary.org/obo/TOY_0001"', 'resource="heart v$"', '/obo/TOY_0004"/>'),
         ("manchester", "Class: obo:TOY_0005", "Class: obo:TOY_0005 SubClassOf: 'heart v$", "Of: obo:TOY_0004"),
         ("turtle", "subClassOf obo:TOY_0001", "subClassOf valve$", "subClassOf obo:TOY_0004"),
         ("rdfxml", 'resource="http://purl.obolibrary.org/obo/TOY_0001"', 'resource="valve$"', '/obo/TOY_0004"/>'),
@@ -127,6 +166,15 @@ def test_symbols_colours_folds_and_lenses(tmp_path, syntax):
     assert bool(server.ask("foldingRange")) or syntax == "ofn"
     assert bool(server.ask("codeLens")) == (syntax != "ofn")
     assert server.ask("formatting") == []
+
+
+@pytest.mark.parametrize("syntax", ["obo", "ofn", "manchester", "turtle"])
+def test_values_and_prefixes_are_not_coloured_as_keywords(tmp_path, syntax):
+    file = Opened(tmp_path, syntax).file(NAMES[syntax])
+    found = colours(file, 0, len(file.text), Budget())
+    keywords = {file.text[span.start : span.end] for span in found if span.colour == "keyword"}
+    assert keywords.isdisjoint({"heart valve", "toy", "1.2", "obo", "obo:", "http://purl.obolibrary.org/obo/"})
+    assert syntax != "obo" or {"name:", "EXACT"} <= keywords
 
 
 @in_each_syntax

@@ -20,7 +20,8 @@ def tree(server, **arguments):
 def test_an_inferred_parent_is_hinted_once_and_explained(tmp_path, syntax):
     server = Opened(tmp_path, syntax)
     assert [hint["label"] for hint in server.ask_about_all("inlayHint")] == ["⊑ heart part"]
-    answer = server.run(server.actions("0004")["Explain why TOY_0004 (heart valve) is under TOY_0003 (heart part)"])
+    title = f"Explain why {server.id('0004')} (heart valve) is under {server.id('0003')} (heart part)"
+    answer = server.run(server.actions("0004")[title])
     assert answer["report"]["title"] == "`'heart valve' SubClassOf 'heart part'`"
     assert answer["entailed"]
 
@@ -35,11 +36,38 @@ def test_an_unsatisfiable_concept_shows_as_such_and_each_stated_step_leads_to_it
     (item,) = tree(server, parent=nothing["id"])["items"]
     assert (item["name"], item["label"], item["unsatisfiable"]) == ("TOY_0004", "heart valve", True)
 
-    answer = server.run(server.actions("0004")["Explain why TOY_0004 (heart valve) is unsatisfiable"])
+    answer = server.run(server.actions("0004")[f"Explain why {server.id('0004')} (heart valve) is unsatisfiable"])
+    assert "(heart valve)` can have no members, because of the 4 axioms below" in answer["report"]["summary"]
     stated = [row for row in answer["report"]["items"] if row["text"].endswith("stated")]
     assert len({row["location"]["range"]["start"]["line"] for row in stated}) == len(stated) == 4
     assert "'heart valve' SubClassOf Nothing" in answer["report"]["items"][-1]["text"]
     assert "1 unsatisfiable" in server.execute("ontolens.classify", server.file(server.name))["report"]["summary"]
+
+
+@pytest.mark.parametrize("axioms", [(CLASH,), (CLASH, MEMBER)])
+def test_the_reason_is_offered_above_the_suppression(tmp_path, axioms):
+    server = Opened(tmp_path, "ofn", *axioms)
+    (finding,) = server.shown[(tmp_path / server.name).as_uri()]
+    first, second, *_ = server.ask("codeAction", server.span(finding["range"])[0])
+    assert (first["title"].startswith("Explain why"), second["title"].startswith("Suppress")) == (True, True)
+    assert (first["kind"], first["diagnostics"]) == (second["kind"], second["diagnostics"])
+    assert "Entailed" not in server.run(first)["report"]["summary"]
+
+
+def test_a_concept_that_is_not_empty_is_said_to_have_members(tmp_path):
+    server = Opened(tmp_path, "ofn")
+    report = server.execute("ontolens.explain", server.file(server.name), unsatisfiable="TOY_0004")["report"]
+    assert report["summary"] == "`TOY_0004 (heart valve)` can have members."
+
+
+def test_obo_ids_are_shown_as_written_and_data_keeps_short_names(tmp_path):
+    server = Opened(tmp_path, "obo", CLASH)
+    for arguments in ({}, {"concept": "TOY:0002"}):
+        result = server.execute("ontolens.classify", server.file(server.name), **arguments)
+        shown = [result["report"]["summary"], *(row["text"] for row in result["report"]["items"])]
+        assert "TOY:0001 (organ)" in shown and not any("TOY_" in text for text in shown)
+    assert result["parents"] == ["TOY_0001"]
+    assert ("TOY_0001", "TOY:0001") in [(item["name"], item["written"]) for item in tree(server)["items"]]
 
 
 def test_inconsistency_is_said_first(tmp_path):

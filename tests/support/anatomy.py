@@ -89,5 +89,10 @@ class Opened(Watched):
     def actions(self, at):
         return {action["title"]: action for action in self.ask("codeAction", at)}
 
+    def id(self, number):
+        """As the editor shows it."""
+        return f"TOY{':' if self.name.endswith('.obo') else '_'}{number}"
+
     def run(self, offer):
+        offer = offer["command"] if "kind" in offer else offer
         return self.call(offer["command"], [offer["arguments"][0] | {"silent": True}])

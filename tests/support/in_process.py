@@ -68,4 +68,5 @@ class Server:
             with suppress(OntolensError):
                 result = self.call(f"textDocument/{method}", params)
                 json.dumps(result)
-        return [action for action in result if "arguments" in action]
+        asking = (action.get("command", {}) if "kind" in action else action for action in result)
+        return [action for action in asking if "arguments" in action]

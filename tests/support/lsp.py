@@ -114,6 +114,7 @@ class Editor:
         return {action.title: action for action in await self.client.text_document_code_action_async(params)}
 
     async def run(self, action):
+        action = action.command if isinstance(action, types.CodeAction) else action
         return await self.execute(action.command, *action.arguments)
 
     async def report(self):

@@ -8,7 +8,7 @@ from ....grammars.obo import formatter
 from ....grammars.obo.grammar import tree_of
 from ....grammars.obo.lexer import tokenize
 from ....grammars.obo.splitter import split
-from ....grammars.obo.tags import INSTANCE, TERM, TYPEDEF
+from ....grammars.obo.tags import INSTANCE, SCOPES, TERM, TYPEDEF
 from ....grammars.obo.terminals import escaped, unescaped
 from ....grammars.syntax import Node, Replacement, Token
 from ....grammars.text import LINE_BREAK
@@ -44,6 +44,9 @@ class Obo(OwlNotation):
 
     def tokenize(self, text: str) -> Iterator[Token]:
         return tokenize(text)
+
+    def is_free_text(self, token: Token) -> bool:
+        return token.kind == "TEXT" or not (token.kind in ("TAG", "KEY", "BOOLEAN") or token.text in SCOPES)
 
     def syntax(self, statement: Statement) -> Node | None:
         return tree_of(statement.text)

@@ -61,6 +61,9 @@ class TurtleScope(RdfScope):
         """The statements with brackets by their text, since equal ones must still have blank nodes of their own."""
         self._twin_numbers: dict[Statement, int] = {}
 
+    def forget_spellings(self) -> None:
+        self._keys.clear()
+
     def update(self, change: Change) -> list[Statement]:
         outdated = self._update_directives(change) + self._update_twins(change)
         self._text = self._file.text

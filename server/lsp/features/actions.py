@@ -6,7 +6,9 @@ from lsprotocol import types
 from ....semantics.base.errors import LimitError, QuestionError
 from ....semantics.store.edits import Fix
 from ....semantics.store.source_file import SourceFile
-from ...ide.actions import fix_all, offers, quick_fixes, rewrites
+from ...ide.actions import findings_at, fix_all, offers, quick_fixes, rewrites
+from ...ide.explaining import rule_explained_by
+from ...ide.report import Offer
 from ...ide.verifying import is_new
 from ..commands import Request, command
 from ..diagnostics import diagnostic
@@ -37,9 +39,21 @@ def on_code_action(session: Session, params: types.CodeActionParams) -> list[Jso
         where = {"uri": uri, "range": session.positions.range(file.source, start, end)}
         actions = [_as_command(action, where) for action in actions] if session.client.applies_edits else []
     if not context.only:  # No kind fits an action that only asks, so these go as plain commands.
-        found = offers(file, start, end, session.path_start, session.moment())
-        actions += (session.command(file, offer) for offer in found)
+        found = list(offers(file, start, end, session.path_start, session.moment()))
+        reasons = [_explanation(session, file, start, end, offer) for offer in found if rule_explained_by(offer)]
+        others = [session.command(file, offer) for offer in found if not rule_explained_by(offer)]
+        return [*reasons, *actions, *others]
     return actions
+
+
+def _explanation(session: Session, file: SourceFile, start: int, end: int, offer: Offer) -> Json:
+    """At its finding it is a quick fix, since editors list those first, and "Suppress" is one."""
+    asking = session.command(file, offer)
+    findings = [finding for finding in findings_at(file, start, end) if finding.rule == rule_explained_by(offer)]
+    if not findings or not session.client.takes_action_literals:
+        return asking
+    diagnostics = [diagnostic(session, finding) for finding in findings]
+    return {"title": offer.title, "kind": _QUICK_FIX, "diagnostics": diagnostics, "command": asking}
 
 
 @command(_APPLY, Urgency.READ)

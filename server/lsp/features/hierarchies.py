@@ -13,7 +13,7 @@ from ....semantics.store.statement import Statement
 from ...ide import hierarchies
 from ...ide.inference import is_unsatisfiable, outlook, require_first_classification
 from ...ide.navigation import occurrence_at
-from ...ide.terms import titled
+from ...ide.terms import as_written, titled
 from ..commands import Request, command
 from ..positions import Json
 from ..registry import feature
@@ -115,6 +115,7 @@ def on_taxonomy(request: Request) -> Json:
         {
             "id": key,
             "name": ontology.spelling(key),
+            "written": as_written(ontology, key),
             "label": label_of(ontology, key),
             "unsatisfiable": is_empty,
             "kind": "instance" if is_instance else "concept",

@@ -17,7 +17,14 @@ PREDICATES = """a a a rdfs:subClassOf rdfs:subClassOf owl:equivalentClass owl:eq
 owl:members owl:disjointUnionOf owl:unionOf owl:intersectionOf owl:oneOf owl:onProperty owl:onProperty
 owl:allValuesFrom owl:hasValue owl:minCardinality rdfs:domain rdfs:range owl:inverseOf rdfs:subPropertyOf
 owl:equivalentProperty rdfs:label rdf:first :r :s"""
-OF_OWL = {"syntax-error", "undefined-name", "subclass-cycle", "disjointness-violation"}
+OF_OWL = {
+    "syntax-error",
+    "undefined-name",
+    "subclass-cycle",
+    "unsatisfiable-concept",
+    "inconsistent-knowledge-base",
+    "equivalent-concepts",
+}
 TAGS = "is_a relationship intersection_of union_of equivalent_to disjoint_from instance_of domain inverse_of name"
 
 

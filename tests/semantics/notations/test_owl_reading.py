@@ -80,11 +80,11 @@ def test_our_files_are_checked_against_an_ontology_that_is_never_reported_on(tmp
         ("[ owl:intersectionOf (:B [ owl:onProperty :r ; owl:allValuesFrom :A ]) ]", "B", False),
     ],
 )
-def test_a_class_that_we_can_say_only_in_part_is_no_definition(expression, holds, is_definition):
+def test_a_class_means_all_that_defines_it(expression, holds, is_definition):
     ontology = kb(ttl=f"{PREFIXES}:A owl:equivalentClass {expression} .")
     assert ontology.ask(f"A ⊑ {holds}").entailed
     converse = ontology.ask(f"{holds} ⊑ A")
-    assert (converse.entailed, converse.complete) == (is_definition, is_definition)
+    assert (converse.entailed, converse.complete) == (is_definition, True)
 
 
 def test_unions_and_equal_names_give_the_subsumptions_that_follow():
@@ -124,7 +124,7 @@ def test_obo_terms_are_found_by_id_label_and_synonym():
     assert valve.labels == {"TOY_0001": "organ", "TOY_0002": "heart valve"}
     assert toy.describe("TOY:0002") == toy.describe("Valva") == valve
     because = toy.ask("heart_valve ⊑ organ").because
-    assert [source.text for source in because] == ["TOY_0002 (heart valve) ⊑ [AND TOY_0001 [EXISTS 1 :part_of]]"]
+    assert [source.text for source in because] == ["'heart valve' SubClassOf organ"]
     assert toy.classify().labels == {"TOY_0001": "organ", "TOY_0002": "heart valve"}
 
 

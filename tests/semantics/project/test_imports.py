@@ -67,6 +67,16 @@ def test_an_iri_is_sought_in_other_folders_only_within_a_project(tmp_path):
     assert "B" in load(write(tmp_path, {"ontolens.toml": ""}) / "src/a.ofn")
 
 
+def test_outside_a_project_a_catalog_further_up_is_the_last_resort(tmp_path):
+    files = {"edits/a.ofn": ontology("a", "b"), "imports/b.ofn": ontology("far")}
+    write(tmp_path, files | {"catalog-v001.xml": catalog(entry("b", "imports/b.ofn"))})
+    loaded = load(tmp_path / "edits/a.ofn")
+    assert ("Far" in loaded, loaded.check()) == (True, [])
+    assert "Far" not in load(write(tmp_path, {"edits/b.ofn": ontology("b")}) / "edits/a.ofn")
+    (tmp_path / "edits/b.ofn").unlink()
+    assert "Far" not in load(write(tmp_path, {"edits/ontolens.toml": ""}) / "edits/a.ofn")
+
+
 def test_obo_imports_by_path_and_imports_are_loaded_first(tmp_path):
     write(tmp_path, {"a.obo": "ontology: a\nimport: z/b.obo\n", "z/b.obo": "ontology: b\n\n[Term]\nid: B:1\n"})
     planner = Planner()
@@ -224,6 +234,8 @@ def test_real_ontologies_load_with_their_imports_and_get_no_false_error(tmp_path
         write(tmp_path, {item.name: packed.extractfile(item).read() for item in packed if item.isfile()})
     loaded = load(next(tmp_path.glob(f"**/{main}")))
     found = loaded.check(ignore=["uncertain-encoding"])
-    expected = ["unresolved-import"] * unresolved + ["disjointness-violation"] * (archive == "pizza")
+    expected = ["unresolved-import"] * unresolved + (["unsatisfiable-concept"] * 2 + ["equivalent-concepts"] * 2) * (
+        archive == "pizza"
+    )
     assert (len(loaded.files), [d.rule for d in found]) == (files, expected)
     assert not any(statement.problems for statement in loaded._store.statements())

@@ -41,6 +41,8 @@ export interface TaxonomyItem {
   label?: string | null;
   unsatisfiable?: boolean;
   kind: "concept" | "instance";
+  /** The name as its file has it: `HP:0001250` in OBO. */
+  written?: string;
   equivalents: string[];
   /** Nothing states the link to the parent. */
   inferred: boolean;

@@ -22,9 +22,10 @@ export function inReadingOrder(items: TaxonomyItem[]): TaxonomyItem[] {
 
 export function rowWording(item: TaxonomyItem): Wording {
   if (isBottom(item)) return { label: "Unsatisfiable", description: "", tooltip: "Concepts that can have no members." };
-  const title = item.label ?? item.name;
+  const name = item.written ?? item.name;
+  const title = item.label ?? name;
   const label = [title, ...item.equivalents].join(" ≐ ");
-  const id = title === item.name ? "" : item.name;
+  const id = title === name ? "" : name;
   const [state, meaning] = item.unsatisfiable
     ? ["unsatisfiable", ". It can have no members."]
     : item.inferred

@@ -1,15 +1,15 @@
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from ....base.budget import Budget
 from ....logic.names import Kind
+from ....notations import OWN_NAMES
 from ....store.labels import cited
 from ....store.ontology import Ontology
 from ....store.places import at, of_entry
 from ....store.statement import by_place
-from ....store.symbols import Standing
 from ....store.told import Disjoint, Instance, Link, Subclass
-from ...finding import Note
+from ...finding import Finding, Note
 from ...rule import Findings, Rule
 
 RULE = Rule(
@@ -18,7 +18,8 @@ RULE = Rule(
     "Something falls under two disjoint concepts.",
     """
     It is reported where the two first meet, and not again further down. The rule also reports a
-    `disjoint-concepts` statement whose concepts are not under its third argument.
+    `disjoint-concepts` statement whose concepts are not under its third argument. In a file of OWL, such a clash
+    is an `unsatisfiable-concept` or an `inconsistent-knowledge-base` instead.
     """,
     {
         "ontule": """
@@ -29,19 +30,33 @@ RULE = Rule(
         (subclass-of ££thermostat ££actuator)
         """
     },
+    notations=OWN_NAMES,
     yields_to_inference=True,
 )
 
 
-@RULE.on_name(Kind.CONCEPT)
-def check_concept(ontology: Ontology, key: str, _: Standing) -> Findings:
+RULE.on_name(Kind.CONCEPT)(lambda ontology, key, _: _of_concept(ontology, key))
+RULE.on_name(Kind.INDIVIDUAL, Kind.VARIABLE)(lambda ontology, key, _: _of_individual(ontology, key))
+
+
+def violating(ontology: Ontology, keys: list[str], budget: Budget) -> Iterator[str]:
+    """Those of the keys whose clash is this rule's to report, so that no other rule reports it again."""
+    if not keys or all(file.notation.is_owl for file in ontology.store.files.values()):
+        return
+    inferred = dict(_inferred(ontology, budget)) if ontology.store.uses("dl") else {}
+    for key in keys:
+        found = (inferred.get(key), *_of_concept(ontology, key), *_of_individual(ontology, key))
+        if any(finding and not finding.place.file.notation.is_owl for finding in found):
+            yield key
+
+
+def _of_concept(ontology: Ontology, key: str) -> Findings:
     links = ontology.told(Subclass, "child", key)
     can_meet_here = len(links) > 1 or (links and ontology.has(Disjoint, "concepts", key))
     return _meeting(ontology, key, links, [key]) if can_meet_here else ()
 
 
-@RULE.on_name(Kind.INDIVIDUAL, Kind.VARIABLE)
-def check_individual(ontology: Ontology, key: str, _: Standing) -> Findings:
+def _of_individual(ontology: Ontology, key: str) -> Findings:
     links = ontology.told(Instance, "child", key)
     return _meeting(ontology, key, links, [link.parent for link in links]) if len(links) > 1 else ()
 
@@ -60,6 +75,10 @@ def check_upper(ontology: Ontology, axiom: Disjoint) -> Findings:
 
 @RULE.on_reasoning("dl")
 def check_inferred(ontology: Ontology, budget: Budget) -> Findings:
+    return (finding for _, finding in _inferred(ontology, budget))
+
+
+def _inferred(ontology: Ontology, budget: Budget) -> Iterator[tuple[str, Finding]]:
     from ....reasoning.structural.clashes import inferred_clashes
 
     for key, one, other, listing in inferred_clashes(ontology, budget):
@@ -67,10 +86,12 @@ def check_inferred(ontology: Ontology, budget: Budget) -> Findings:
         if here := next(iter(heads), None) or ontology.declaration(key):
             both = f"{ontology.quoted(one)} and {ontology.quoted(other)}"
             message = f"{ontology.quoted(key)} turns out to fall under both {both}, which are disjoint"
-            yield RULE.finding(here, message, [Note(listing.statement, "they are declared disjoint here")])
+            yield key, RULE.finding(here, message, [Note(listing.statement, "they are declared disjoint here")])
 
 
 def _meeting(ontology: Ontology, key: str, links: Sequence[Link], starts: list[str]) -> Findings:
+    if all(link.statement.file.notation.is_owl for link in links):
+        return
     pairs = [
         (one, other, members[one], members[other])
         for members in ontology.disjoint_groups(*starts).values()

@@ -1,4 +1,3 @@
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ....base.budget import Budget
@@ -12,14 +11,14 @@ from ....logic.names import TOP
 from ....logic.signature import signature
 from ....notations import NAMES
 from ....store.labels import cited
-from ....store.ontology import Ontology, separates
+from ....store.ontology import Ontology
 from ....store.places import Place, at, whole
 from ....store.sentences import Loss, has_descriptions
 from ....store.sources import Citation
 from ....store.store import Store
-from ....store.told import Instance, Subclass
 from ...finding import Note
 from ...rule import Findings, Rule
+from .disjointness_violation import violating
 
 if TYPE_CHECKING:
     from ....reasoning.front import Reasoning
@@ -83,7 +82,7 @@ def check_consistency(ontology: Ontology, budget: Budget) -> Findings:
             yield INCONSISTENT.finding(place, "the knowledge base is inconsistent", _notes(ontology, citations))
         return
     clashing = reasoning.general.clashing(budget)
-    reported = {*_disjointness_violations(ontology, clashing, budget), *reasoning.taxonomy(budget).unsatisfiable()}
+    reported = {*violating(ontology, clashing, budget), *reasoning.taxonomy(budget).unsatisfiable()}
     for key in [key for key in clashing if key not in reported][:_MOST_JUSTIFIED]:
         citations = _justify(reasoning, Claim(key, SATISFIES, BOTTOM), budget)
         names = {name for _, axiom in citations if axiom for name, _ in signature(axiom)}
@@ -106,7 +105,7 @@ def check_concepts(ontology: Ontology, budget: Budget) -> Findings:
     for key, its_causes in causes.items():
         for cause in its_causes:
             consequences.setdefault(cause, []).append(key)
-    explained = set(_disjointness_violations(ontology, empty, budget))
+    explained = set(violating(ontology, empty, budget))
     justified = 0
     # A root that lies wholly in an import cannot be reported, so the next concept up from it is.
     for component in components(empty, causes.__getitem__):
@@ -143,28 +142,6 @@ def _reasoning_that_can_clash(ontology: Ontology, budget: Budget) -> "Reasoning 
 
 def _justify(reasoning: "Reasoning", claim: Claim, budget: Budget) -> list[Citation]:
     return next(reasoning.justifications(claim, 1, budget)).citations
-
-
-def _disjointness_violations(ontology: Ontology, keys: list[str], budget: Budget) -> Iterator[str]:
-    """Those of the keys that the older rule reports, which it does in our own notations only."""
-    from ....reasoning.structural.clashes import inferred_clashes
-
-    if not keys or all(file.notation.is_owl for file in ontology.store.files.values()):
-        return
-    inferred = {key for key, *_ in inferred_clashes(ontology, budget)}
-
-    def is_told_clash(key: str) -> bool:
-        groups = ontology.disjoint_groups(key, *ontology.types(key))
-        return separates(groups, groups)
-
-    for key in keys:
-        links = [link for kind in (Subclass, Instance) for link in ontology.told(kind, "child", key)]
-        meets_here = is_told_clash(key) and not any(is_told_clash(link.parent) for link in links)
-        is_ours = any(not head.statement.file.notation.is_owl for head in ontology.heads(key)) or any(
-            not link.statement.file.notation.is_owl for link in links
-        )
-        if is_ours and (key in inferred or meets_here):
-            yield key
 
 
 def _guilty_place(citations: list[Citation], key: str | None = None) -> Place | None:
