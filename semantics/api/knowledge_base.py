@@ -75,6 +75,10 @@ class KnowledgeBase:
     def reasoner(self, choice: str) -> None:
         if choice not in REASONERS:
             raise QuestionError(f"unknown reasoner `{choice}`; expected {listed(REASONERS, 'or')}")
+        if choice != self.reasoner:
+            from ..reasoning.paths.finder import PathFinder
+
+            self._store.derived(PathFinder).forget()
         self._store.config = self._store.config._replace(reasoner=choice)
 
     def __contains__(self, name: str) -> bool:
@@ -141,7 +145,7 @@ class KnowledgeBase:
 
         finder = self._store.derived(PathFinder)
         asked = question(self._ontology, [source, target, via, avoid], max_paths, costs)
-        return finder.result(finder.answer(asked, self._budget(token)))
+        return finder.result(finder.answer(asked, self._budget(token), asks_full_reasoner=True))
 
     def ask(
         self, sentence: str, *, explain: bool = True, justifications: int = 1, token: CancellationToken | None = None

@@ -10,6 +10,8 @@ LEFT_OUT = (
     "reasoned with; `--format json` lists them"
 )
 
+INCONSISTENT_LINE: Line = (("The knowledge base is inconsistent", "bold red"), ", so everything follows from it.")
+
 
 def source_lines(sources: Iterable[Source]) -> Iterator[Line]:
     return ([(f"  {source.file}:{source.line}: ", "dim"), " ".join(source.text.split())] for source in sources)

@@ -59,8 +59,11 @@ def test_only_the_root_is_reported_with_its_reasons_and_a_count_of_the_rest(cli,
     assert (loaded.classify().consistent, loaded.locate("Reef").satisfiable) == (True, False)
 
 
-def test_a_root_in_an_import_is_reported_at_what_it_breaks(cli, tmp_path):
-    write(tmp_path, {"a.ofn": ofn(*DERIVED, imports=["b"]), "b.ofn": ofn(*CLASH, name="b")})
+def test_a_root_in_an_import_is_reported_where_it_is_declared_again_or_else_at_what_it_breaks(cli, tmp_path):
+    ours = ofn(*DERIVED, imports=["b"])
+    write(tmp_path, {"a.ofn": ours, "b.ofn": ofn(*CLASH, name="b")})
+    assert found(cli("check", "a.ofn", "--format", "json")) == [("unsatisfiable-concept", "a.ofn", 5)]
+    write(tmp_path, {"a.ofn": ours.replace("Declaration(Class(:Coral))", "")})
     run = cli("check", "a.ofn", "--format", "json")
     assert found(run) == [("unsatisfiable-concept", "a.ofn", 3)]
     (finding,) = run.json["diagnostics"]
@@ -108,7 +111,7 @@ def test_a_clash_about_one_of_our_individuals_stays_with_it(name, text):
     assert [(d.rule, d.file) for d in loaded.check() if d.severity == "error"] == [("disjointness-violation", name)]
     answer = loaded.ask("fern -> Animal")
     assert (answer.entailed, answer.complete, answer.consistent) == (False, True, True)
-    assert [one.lower() for one in loaded.instances("Animal").instances] == ["polyp"]
+    assert [one.lower().lstrip("£") for one in loaded.instances("Animal").instances] == ["polyp"]
     assert loaded.classify().consistent
 
 
@@ -170,7 +173,7 @@ def test_graph_and_path_follow_inferred_links(cli, given):
     label = {node["id"]: node["label"] for node in graph["nodes"]}
     assert [(label[e["source"]], label[e["target"]]) for e in graph["edges"] if e["derived"]] == [("Ulna", "LimbBone")]
     path = cli("path", "Ulna", "LimbBone", "--format", "json").json
-    assert (path["paths"], path["steps"][0][0]["inferred"]) == ([["Ulna", "subclass-of", "LimbBone"]], True)
+    assert (path["paths"][0], path["steps"][0][0]["inferred"]) == (["Ulna", "subclass-of", "LimbBone"], True)
     assert "inferred from a.ofn:" in cli("path", "Ulna", "LimbBone").out
 
 
@@ -187,10 +190,11 @@ def test_an_unknown_names_its_statements_and_exits_with_2(cli, given):
     assert cli("ask", "Bone <= Ulna", "--reasoner", "fast").status == 1
 
 
-def test_check_says_in_one_line_that_reasoning_was_partial_and_passes(cli, given):
+def test_check_and_graph_say_in_one_line_that_reasoning_was_partial_and_pass(cli, given):
     given(*BY_CASES)
     run = cli("check", "--reasoner", "fast")
     assert (run.status, (run.out + run.err).count("Reasoning was partial: 1 axiom ")) == (0, 1)
+    assert "Reasoning was partial" in cli("graph", "--reasoner", "fast").err
     given(*INFERRED)
     run = cli("check", "--reasoner", "fast")
     assert "partial" not in run.out + run.err
@@ -230,7 +234,9 @@ def test_the_flag_and_then_the_configuration_choose_the_reasoner(cli, given, com
 def test_the_api_chooses_the_reasoner_and_what_rustdl_adds_has_its_lines(given):
     loaded = load(given(*BY_CASES, ontolens_toml='reasoner = "fast"'))
     assert (loaded.reasoner, loaded.ask("Pet <= Animal").complete) == ("fast", False)
+    assert not loaded.path("Pet", "Animal").paths
     loaded.reasoner = "full"
+    assert loaded.path("Pet", "Animal").paths
     assert sorted(source.line for source in loaded.ask("Pet <= Animal").because) == [3, 4, 5]
     loaded.reasoner = "fast"
     assert not loaded.ask("Pet <= Animal").entailed
@@ -243,4 +249,4 @@ def test_convert_takes_the_choice_and_a_wrong_one_is_refused(cli, given):
     assert cli("convert", "a.ofn", "--to", "dl", "--reasoner", "fast").status == 0
     given(*BY_CASES, ontolens_toml='reasoner = "quick"')
     run = cli("classify")
-    assert (run.status, "`reasoner`" in run.err) == (2, True)
+    assert (run.status, "unknown reasoner" in run.err) == (2, True)

@@ -3,9 +3,11 @@
 from typing import Any
 
 from ....grammars.syntax import quoted
+from ...base.budget import Budget
 from ...base.errors import LimitError, QuestionError
 from ...base.results import Result
 from ...base.wording import counted, listed
+from ...reasoning.front import reasoning_of
 from ...store.labels import iris_for
 from ...store.ontology import Ontology
 from . import html
@@ -24,6 +26,9 @@ class Graph(Result):
         self.edge_count = len(drawing.edges)
         self.complete = drawing.is_complete
         """False if faulty statements or a limit on the chase left something out."""
+        reasoning = reasoning_of(ontology.store)
+        self.remark = reasoning.remark_if_partial(Budget()) if reasoning.can_infer else None
+        """One line, if reasoning was partial and so inferred edges may be missing."""
 
     def to_json(self) -> dict[str, Any]:
         return self._drawing.to_json() | {"iris": self.iris}

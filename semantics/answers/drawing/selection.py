@@ -11,6 +11,7 @@ from ...base.wording import listed
 from ...logic.names import Kind
 from ...notations.pnet.building import layout_of
 from ...reasoning.chase.world import whole_world_of
+from ...reasoning.front import reasoning_of
 from ...store.imports import Imports
 from ...store.lookup import find_key, matching_keys
 from ...store.ontology import Ontology
@@ -38,6 +39,8 @@ def draw(ontology: Ontology, around: str | None, depth: int, show: str | None, b
         drawing = draw_world(world, Drawing(title, is_complete=world.is_complete(budget)))
     else:
         is_complete = not any(s.is_broken for s in store.statements()) and not store.derived(Imports).gaps()
+        if (reasoning := reasoning_of(store)).can_infer:
+            reasoning.consult_full_reasoner(budget)
         drawer = OntologyDrawer(ontology, Drawing(title, is_complete=is_complete), budget)
         if around is None:
             return drawer.everything()

@@ -27,6 +27,7 @@ from ...store.ontology import Ontology
 from ...store.sources import Source, source_of
 from ...store.statement import Statement
 from ...store.store import Store
+from ..front import reasoning_of
 from ..neighbourhood import inferred_arcs
 from .graph import PathGraph
 from .moves import NoRules, Path, Rules
@@ -99,12 +100,18 @@ class PathFinder:
 
     def update(self, change: Change) -> None:
         if any(statement.axioms for statements in change for statement in statements):
-            self._prepared = None
-            self._answers.clear()
+            self.forget()
 
-    def answer(self, asked: Question, budget: Budget) -> Answer:
+    def forget(self) -> None:
+        self._prepared = None
+        self._answers.clear()
+
+    def answer(self, asked: Question, budget: Budget, asks_full_reasoner: bool = False) -> Answer:
         if asked not in self._answers:
             try:
+                reasoning = reasoning_of(self._ontology.store)
+                if asks_full_reasoner and self._prepared is None and reasoning.can_infer:
+                    reasoning.consult_full_reasoner(budget)
                 answer = self._answer(asked, budget)
             except LimitError as error:
                 return Answer(None, is_complete=False, reason=f"the search {error}")

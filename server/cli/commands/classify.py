@@ -2,11 +2,11 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from ....semantics.reasoning.outline import outline
-from ....semantics.reasoning.results import Classification, Neighbourhood
+from ....semantics.reasoning.results import INCONSISTENT, Classification, Neighbourhood
 from ....semantics.store.labels import titled
 from .. import terminal
 from ..options import add_common, add_paths, add_reasoner, knowledge_base
-from ..sources import LEFT_OUT
+from ..sources import INCONSISTENT_LINE, LEFT_OUT
 from ..status import YES
 from ..terminal import Line
 
@@ -36,6 +36,8 @@ def run(options: Namespace) -> int:
 
 
 def _neighbours(place: Neighbourhood) -> Iterator[Line]:
+    if INCONSISTENT in place.notes:
+        yield INCONSISTENT_LINE
     if not place.satisfiable:
         yield [("unsatisfiable", "bold red"), ": it can have no members, and so lies under everything"]
     for heading in ("parents", "equivalents", "children", "instances"):

@@ -47,6 +47,8 @@ def run(options: Namespace) -> int:
     output.write(text, [*loaded.files, *options.paths])
     if not graph.complete:
         terminal.note("note: errors or a limit left something out of the drawing; see `ontolens check`")
+    if graph.remark:
+        terminal.note(graph.remark)
     if target == "mermaid" and (graph.edge_count > mermaid.MOST_EDGES or len(text) > mermaid.MOST_CHARACTERS):
         terminal.note("note: this is more than Mermaid draws by default; draw a part with `--around NAME`")
     return YES

@@ -3,7 +3,7 @@ from argparse import ArgumentParser, Namespace
 from ....semantics.store.labels import titled
 from .. import terminal
 from ..options import add_common, add_paths, add_reasoner, knowledge_base
-from ..sources import LEFT_OUT
+from ..sources import INCONSISTENT_LINE, LEFT_OUT
 from ..status import CANNOT, NO, YES
 
 EXAMPLE = "ontolens instances '[EXISTS 1 :Child]' clinic.dl"
@@ -21,5 +21,6 @@ def run(options: Namespace) -> int:
     with terminal.progress("Reasoning"):
         result = loaded.instances(options.concept)
     notes = [*result.notes, *([] if result.complete else [LEFT_OUT])]
-    terminal.answer(options.format, result, ([titled(name, result.labels)] for name in result.instances), notes)
+    names = ([titled(name, result.labels)] for name in result.instances)
+    terminal.answer(options.format, result, names if result.consistent else [INCONSISTENT_LINE, *names], notes)
     return YES if result.instances else NO if result.complete else CANNOT
