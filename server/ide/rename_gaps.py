@@ -31,6 +31,9 @@ def warnings(workspace: Workspace, here: Occurrence, edits: list[Edit]) -> Itera
     if files := _keeping_the_old_name(workspace, here, edits):
         kept = listed(files, most=len(files))
         yield f"`{name}` was not renamed in what is read-only. The old name stays in {kept}"
+    if edits and is_term(here) and (missing := here.statement.file.store.unresolved_imports()):
+        iris = listed(dict.fromkeys(f"<{stated.axiom.iri}>" for stated in missing), most=_MOST_NAMED)
+        yield f"`{name}` may also be used or defined in an import that was not found: {iris}"
     if places := [f"{s.file.label}:{line}" for s, line in dict.fromkeys(_left_in_broken_statements(here, edits))]:
         yield f"`{name}` was not renamed in text that has a syntax error, at {listed(places, most=_MOST_NAMED)}"
     if root and not is_local(here.mention.key) and (path := os.path.join(root, CONFIG_NAME)) in workspace.troubles:

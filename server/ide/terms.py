@@ -28,16 +28,13 @@ def titled(ontology: Ontology, key: str) -> str:
 
 
 def as_written(ontology: Ontology, key: str) -> str:
-    """The short name, but `HP:0001250` for a term of an OBO file, where the short name is nowhere to be seen."""
+    """The short name, but `HP:0001250` for someone who edits OBO, where the short name is nowhere to be seen."""
     name = "Nothing" if key == BOTTOM else ontology.spelling(key)
-    if not is_iri(key) or "_" not in name or not ontology.store.uses("obo"):
-        return name
-    users = [head.statement for head in ontology.heads(key)] or ontology.symbols.statements(key)
-    file = next((s.file for s in users if not s.file.is_dependency), users[0].file if users else None)
-    if file is None or file.notation.name != "obo" or not isinstance(file.notation, OwlNotation):
-        return name
-    written = file.notation.write_term(file, key) or name
-    return written if written.replace(":", "_") == name else name
+    for file in ontology.store.files.values() if is_iri(key) and "_" in name else ():
+        if file.notation.name == "obo" and not file.is_dependency and isinstance(file.notation, OwlNotation):
+            written = file.notation.write_term(file, key) or name
+            return written if written.replace(":", "_") == name else name
+    return name
 
 
 def told_axioms(ontology: Ontology, key: str) -> list[Stated[ax.Axiom]]:

@@ -84,6 +84,12 @@ def test_an_own_term_is_renamed_and_the_files_that_keep_the_old_name_are_named(t
     assert (len(server.ask("rename", "0002", new_name="TOY_0777")["changes"]), len(server.told)) == (2, 1)
 
 
+def test_a_rename_warns_of_an_import_that_it_could_not_look_into(tmp_path):
+    server = importing(tmp_path, "Import(<http://x.org/gone>)")
+    assert server.ask("rename", "0002", new_name="TOY_0777")["changes"]
+    assert [message.endswith("<http://x.org/gone>") for message in server.told] == [True]
+
+
 @pytest.mark.parametrize(
     ("name", "theirs"),
     [

@@ -7,7 +7,7 @@ from ....notations import OWN_NAMES
 from ....store.labels import cited
 from ....store.ontology import Ontology
 from ....store.places import at, of_entry
-from ....store.statement import by_place
+from ....store.statement import Statement, by_place
 from ....store.told import Disjoint, Instance, Link, Subclass
 from ...finding import Finding, Note
 from ...rule import Findings, Rule
@@ -48,6 +48,12 @@ def violating(ontology: Ontology, keys: list[str], budget: Budget) -> Iterator[s
         found = (inferred.get(key), *_of_concept(ontology, key), *_of_individual(ontology, key))
         if any(finding and not finding.place.file.notation.is_owl for finding in found):
             yield key
+
+
+def is_violation(ontology: Ontology, statement: Statement) -> bool:
+    """Whether this rule reports a clash within the statement, as it does in a rule of Etalog."""
+    checks = (check for notation, check in RULE.statement_checks if notation == statement.file.notation.name)
+    return any(True for check in checks for _ in check(ontology, statement))
 
 
 def _of_concept(ontology: Ontology, key: str) -> Findings:

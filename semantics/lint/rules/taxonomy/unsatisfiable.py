@@ -18,7 +18,7 @@ from ....store.sources import Citation
 from ....store.store import Store
 from ...finding import Note
 from ...rule import Findings, Rule
-from .disjointness_violation import violating
+from .disjointness_violation import is_violation, violating
 
 if TYPE_CHECKING:
     from ....reasoning.front import Reasoning
@@ -116,7 +116,9 @@ def check_concepts(ontology: Ontology, budget: Budget) -> Findings:
         is_justified = justified < _MOST_JUSTIFIED
         justified += 1
         citations = _justify(reasoning, Claim(key, SUBSUMED, BOTTOM), budget) if is_justified else []
-        if place := _guilty_place(citations, key) or _declaration(ontology, key):
+        if any(is_violation(ontology, citation.statement) for citation in citations):
+            explained.update(component)
+        elif place := _guilty_place(citations, key) or _declaration(ontology, key):
             explained.update(component)
             others = sum(1 for _ in reachable([key], lambda cause: consequences.get(cause, ()))) - 1
             message = f"{cited(ontology, key)} is unsatisfiable: it can have no members"
