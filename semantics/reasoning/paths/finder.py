@@ -27,7 +27,6 @@ from ...store.ontology import Ontology
 from ...store.sources import Source, source_of
 from ...store.statement import Statement
 from ...store.store import Store
-from ..front import reasoning_of
 from ..neighbourhood import inferred_arcs
 from .graph import PathGraph
 from .moves import NoRules, Path, Rules
@@ -106,12 +105,9 @@ class PathFinder:
         self._prepared = None
         self._answers.clear()
 
-    def answer(self, asked: Question, budget: Budget, asks_full_reasoner: bool = False) -> Answer:
+    def answer(self, asked: Question, budget: Budget) -> Answer:
         if asked not in self._answers:
             try:
-                reasoning = reasoning_of(self._ontology.store)
-                if asks_full_reasoner and self._prepared is None and reasoning.can_infer:
-                    reasoning.consult_full_reasoner(budget)
                 answer = self._answer(asked, budget)
             except LimitError as error:
                 return Answer(None, is_complete=False, reason=f"the search {error}")
