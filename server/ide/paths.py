@@ -7,13 +7,12 @@ from ...semantics.base.wording import counted
 from ...semantics.logic.iris import is_iri
 from ...semantics.logic.names import is_local
 from ...semantics.reasoning.paths.finder import PathFinder, Question
-from ...semantics.store.labels import titled
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.store import Store
 from .navigation import mentions_between, occurrence_at
 from .report import Entry, Offer, Report, prose
-from .terms import as_written
+from .terms import as_written, titled
 
 
 def path_offers(file: SourceFile, start: int, end: int, marked: str | None) -> Iterator[Offer]:
@@ -48,14 +47,16 @@ def _search(ontology: Ontology, source: str, target: str, called: str) -> Offer:
 def find_path(store: Store, asked: Question, budget: Budget) -> Report:
     ontology, finder = Ontology(store), store.derived(PathFinder)
     answer = finder.answer(asked, budget)
-    source, target = (", ".join(map(ontology.spelling, sorted(keys))) for keys in (asked.sources, asked.targets))
+    source, target = (
+        ", ".join(as_written(ontology, key) for key in sorted(keys)) for keys in (asked.sources, asked.targets)
+    )
     result = finder.result(answer)
     title, data = f"Path from {source} to {target}", result.to_json()
     if answer.found is None:
         return Report(title, f"{'There is none' if answer.is_complete else 'No answer'}: {answer.reason}.", [], data)
     entries: list[Entry] = []
     for number, path in enumerate(answer.found.paths, 1):
-        words = [titled(word, result.labels) for word in finder.spelt(path)]
+        words = [item if index % 2 else titled(ontology, item) for index, item in enumerate(path)]
         entries.append(prose(f"Path {number}"))
         for index, (statement, is_inferred) in enumerate(finder.origins(path)):
             entries.append(

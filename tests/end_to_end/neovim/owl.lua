@@ -22,7 +22,7 @@ vim.cmd.edit('ontologies/instruments.obo')
 t.contains(t.answer("Ontolens ask violin SubClassOf 'bowed instrument'"), "violin SubClassOf 'string instrument'")
 t.equal(#vim.lsp.get_clients({ bufnr = catalog }), 0)
 t.contains(t.answer('Ontolens classify'), 'violin')
-t.contains(t.answer("Ontolens path violin 'wind instrument','string instrument' --avoid 'bowed instrument'"), 'MUS_0000100')
+t.contains(t.answer("Ontolens path violin 'wind instrument','string instrument' --avoid 'bowed instrument'"), 'MUS:0000100')
 for line, word in pairs({ ["ask violin SubClassOf 'wind in"] = "instrument'", ['classify MUS:00047'] = 'MUS_0004711' }) do
   t.wait_for(word, function()
     return vim.list_contains(vim.fn.getcompletion('Ontolens ' .. line, 'cmdline'), word)
