@@ -80,7 +80,7 @@ def test_our_files_are_checked_against_an_ontology_that_is_never_reported_on(tmp
         ("[ owl:intersectionOf (:B [ owl:onProperty :r ; owl:allValuesFrom :A ]) ]", "B", False),
     ],
 )
-def test_a_class_that_we_can_say_only_in_part_is_no_definition(expression, holds, is_definition):
+def test_a_class_means_all_that_defines_it(expression, holds, is_definition):
     ontology = kb(ttl=f"{PREFIXES}:A owl:equivalentClass {expression} .")
     assert ontology.ask(f"A ⊑ {holds}").entailed
     converse = ontology.ask(f"{holds} ⊑ A")

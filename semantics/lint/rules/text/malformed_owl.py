@@ -7,7 +7,7 @@ RULE = Rule(
     "Triples use OWL's vocabulary but spell no axiom.",
     """
     The file is good RDF, but a word of OWL or RDF Schema is misspelt, or a restriction, a list or an axiom
-    lacks a part. The triples are kept, and SPARQL sees them. Reasoning cannot use them, so a "no" is only
+    lacks a part. The triples are kept for `convert`. Reasoning cannot use them, so a "no" is only
     "unknown". RDF that is not meant as OWL, such as SHACL, is not reported.
     """,
     {
