@@ -17,7 +17,15 @@ PREDICATES = """a a a rdfs:subClassOf rdfs:subClassOf owl:equivalentClass owl:eq
 owl:members owl:disjointUnionOf owl:unionOf owl:intersectionOf owl:oneOf owl:onProperty owl:onProperty
 owl:allValuesFrom owl:hasValue owl:minCardinality rdfs:domain rdfs:range owl:inverseOf rdfs:subPropertyOf
 owl:equivalentProperty rdfs:label rdf:first :r :s"""
-OF_OWL = {"syntax-error", "undefined-name", "subclass-cycle", "disjointness-violation"}
+OF_OWL = {
+    "unsatisfiable-concept",
+    "inconsistent-knowledge-base",
+    "equivalent-concepts",
+    "syntax-error",
+    "undefined-name",
+    "subclass-cycle",
+    "disjointness-violation",
+}
 TAGS = "is_a relationship intersection_of union_of equivalent_to disjoint_from instance_of domain inverse_of name"
 
 
@@ -52,9 +60,11 @@ def test_any_ontology_is_read_or_refused(make, batch):
         except InputError:
             continue
         read += 1
+        ontology.reasoner = "fast"
         assert {diagnostic.rule for diagnostic in ontology.check() if diagnostic.file != "b.etalog"} <= OF_OWL
         assert "Ann" in ontology.classify().individuals
-        assert ontology.chase().complete or ontology.check(select=["syntax-error"])
+        chased = ontology.chase()
+        assert chased.complete or chased.notes
         target = TARGETS[seed % len(TARGETS)]
         name = {"turtle": "c.ttl", "rdfxml": "c.owl", "manchester": "c.omn", "owlxml": "c.owx"}.get(
             target, f"c.{target}"

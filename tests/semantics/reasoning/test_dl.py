@@ -1,6 +1,6 @@
 import pytest
 
-from ontolens.semantics import QuestionError, load
+from ontolens.semantics import load
 from support import corpus, findings, fixed, kb, messages
 
 COMPANIES = """
@@ -66,8 +66,7 @@ def test_reasons():
     assert [source.line for source in yes.because] == [4]
     assert knowledge_base.ask("HighTechCo ⊑ WellRoundedCo").reason.endswith("`[ALL :Manager B-SchoolGrad]`")
     assert "did you mean `Techie`" in knowledge_base.ask("Techei ⊑ Company").notes[0]
-    with pytest.raises(QuestionError, match=r"column 6: .*richer logic"):
-        knowledge_base.ask("A ⊑ [OR B C]")
+    assert knowledge_base.ask("HighTechCo ⊑ [OR Company Charity]").entailed
 
 
 def test_the_hospital_gives_its_authors_edges():
@@ -129,7 +128,7 @@ def test_a_cycle_of_ontule_subclasses_makes_its_concepts_one():
     assert place == (("c",), ("b",))
 
 
-def test_faulty_sentences_are_left_out_and_the_rest_reasons():
+def test_only_a_sentence_that_cannot_be_read_is_left_out():
     knowledge_base = kb(dl="A ≐ [ALL :r B]\nB ⊑ A\nC ⊑ [AND D\nE ⊑ F\nF ⊑ G\nH ≐ E\nH ≐ X\n")
     assert [d.rule for d in knowledge_base.check(ignore=["equivalent-concepts"])] == [
         "cyclic-definition",
@@ -137,7 +136,7 @@ def test_faulty_sentences_are_left_out_and_the_rest_reasons():
         "duplicate-definition",
     ]
     verdicts = [knowledge_base.ask(question) for question in ("E ⊑ G", "B ⊑ A", "C ⊑ D", "H ⊑ X", "Y ⊑ Z")]
-    assert [(a.entailed, a.complete) for a in verdicts] == [(True, True)] + [(False, False)] * 3 + [(False, True)]
+    assert [a.entailed if a.complete else None for a in verdicts] == [True, True, None, True, False]
 
 
 @pytest.mark.parametrize(
@@ -146,10 +145,7 @@ def test_faulty_sentences_are_left_out_and_the_rest_reasons():
         ({"dl": "A ⊑ B\nB ⊑ A"}, [("cyclic-definition", "B ⊑ A")]),
         ({"dl": "A ⊑ B", "ontule": "(subclass-of ££b ££a)"}, [("cyclic-definition", "A ⊑ B")]),
         ({"dl": "A ≐ [AND B C]\nA ⊑ B"}, []),
-        (
-            {"dl": "A ≐ [AND B C]\nZ ⊑ B", "ontule": "(subclass-of ££a ££z)"},
-            [("duplicate-definition", "(subclass-of ££a ££z)")],
-        ),
+        ({"dl": "A ≐ [AND B C]\nZ ⊑ B", "ontule": "(subclass-of ££a ££z)"}, []),
         ({"dl": "Thing ⊑ A"}, [("complex-left-side", "Thing")]),
         ({"dl": "A ⊑ B\nKB |/= A <= B\nKB |= A <= B"}, [("failed-expectation", "KB |/= A <= B")]),
         ({"dl": "Wheeler3 ⊑ Car\nA ⊑ Wheeler3\nB ⊑ Wheeler4"}, []),

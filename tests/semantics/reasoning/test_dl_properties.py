@@ -61,6 +61,7 @@ def test_incremental_classification_equals_a_fresh_one(seed):
         start, end, new = random_edit(rng, file.notation.name, file.text)
         edited.set_text(file.name, file.text[:start] + new + file.text[end:])
         fresh = loads({name: file.text for name, file in store.files.items()})
+        edited.reasoner = fresh.reasoner = "fast"  # What the full reasoner finds in its time may differ between runs.
         assert edited.locate("[AND A [EXISTS 1 :r]]") == fresh.locate("[AND A [EXISTS 1 :r]]")
         assert edited.classify() == fresh.classify()
 

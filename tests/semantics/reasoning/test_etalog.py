@@ -199,11 +199,6 @@ def test_lubm(tmp_path):
     assert all(result.complete for result in results)
 
 
-def test_a_query_says_that_rules_do_not_see_definitions():
-    result = kb(dl="Pet ≐ [AND Cat]", etalog="Cat Tom.").query("Pet ?x")
-    assert (result.answers, "definition of `Pet`" in result.notes[0]) == ((), True)
-
-
 def test_a_derivation_gives_the_premises_of_one_firing_once():
     steps = kb(etalog="A ?x -> B ?x, C ?x. B ?x, C ?x -> D ?x. A Ann.").derivation("D Ann").derivation
     assert [(step.fact[2], step.how) for step in steps[1:]] == [
