@@ -76,6 +76,10 @@ class KnowledgeBase:
     def reasoner(self, choice: str) -> None:
         if choice not in REASONERS:
             raise QuestionError(f"unknown reasoner `{choice}`; expected {listed(REASONERS, 'or')}")
+        if choice != self.reasoner:
+            from ..reasoning.paths.finder import PathFinder
+
+            self._store.derived(PathFinder).forget()
         self._store.config = self._store.config._replace(reasoner=choice)
 
     def __contains__(self, name: str) -> bool:

@@ -18,13 +18,12 @@ owl:members owl:disjointUnionOf owl:unionOf owl:intersectionOf owl:oneOf owl:onP
 owl:allValuesFrom owl:hasValue owl:minCardinality rdfs:domain rdfs:range owl:inverseOf rdfs:subPropertyOf
 owl:equivalentProperty rdfs:label rdf:first :r :s"""
 OF_OWL = {
-    "unsatisfiable-concept",
-    "inconsistent-knowledge-base",
-    "equivalent-concepts",
     "syntax-error",
     "undefined-name",
     "subclass-cycle",
-    "disjointness-violation",
+    "unsatisfiable-concept",
+    "inconsistent-knowledge-base",
+    "equivalent-concepts",
 }
 TAGS = "is_a relationship intersection_of union_of equivalent_to disjoint_from instance_of domain inverse_of name"
 
