@@ -51,7 +51,7 @@ def test_classify_normalize_and_instances(cli):
         ("(CatLover ≐", "(Cat$0Lover ≐", ["parents: `Person`; *inferred* `Owner`"]),
         ("[EXISTS 2 :Pet]", "$0[EXISTS 2 :Pet]", ["children: *inferred* `CatLover`"]),
         ("(miso → [AND", "(mi$0so → [AND", ["*inferred* `Cat`, `SurgicalCase`"]),
-        ("(ines → Vet)", "(ines $0→ Vet)", ["Entailed", "`(Surgeon ≐"]),
+        ("(ines → Vet)", "(ines $0→ Vet)", ["Entailed", "`Surgeon ≐", "from 1, 2"]),
         ("(Owner ⊑ Cat", "(Owner $0⊑ Cat", ["Not entailed", "`[EXISTS 2 :Pet]`"]),
     ],
 )
