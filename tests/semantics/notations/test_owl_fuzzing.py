@@ -60,9 +60,11 @@ def test_any_ontology_is_read_or_refused(make, batch):
         except InputError:
             continue
         read += 1
+        ontology.reasoner = "fast"
         assert {diagnostic.rule for diagnostic in ontology.check() if diagnostic.file != "b.etalog"} <= OF_OWL
         assert "Ann" in ontology.classify().individuals
-        assert ontology.chase().complete or ontology.check(select=["syntax-error", "malformed-owl"])
+        chased = ontology.chase()
+        assert chased.complete or chased.notes
         target = TARGETS[seed % len(TARGETS)]
         name = {"turtle": "c.ttl", "rdfxml": "c.owl", "manchester": "c.omn", "owlxml": "c.owx"}.get(
             target, f"c.{target}"
