@@ -34,6 +34,7 @@ def has_countermodel(axioms: list[ax.Axiom], claim: Claim, budget: Budget) -> bo
 def is_complete(
     taxonomy: SaturatedTaxonomy,
     concepts: Collection[str],
+    individuals: Collection[str],
     module_for: Callable[[Iterable[str]], list[ax.Axiom]],
     budget: Budget,
 ) -> bool:
@@ -44,7 +45,7 @@ def is_complete(
         if model is None:
             return False
         doubts += (Claim(key, SUBSUMED, name) for name in sorted(set(model.names()) - taxonomy.subsumers(key)))
-    if constants := sorted(taxonomy.constants()):
+    if constants := sorted(individuals):
         model = find_model([*module_for(constants), *_existence(constants)], None, budget)
         if model is None:
             return False

@@ -1,7 +1,8 @@
 """The one front of the reasoners, through which every question about concepts and individuals goes.
 
 It picks the reasoner. A knowledge base that is wholly in the book's acyclic language goes to the structural one,
-which is exact for it. Any other goes to saturation, to which the full reasoner may add what it finds.
+which is exact for it. Any other goes to saturation, which takes turns with the chase if there are rules, and to which
+the full reasoner may add what it finds. Many facts with no descriptions are left to the chase alone.
 
 A yes is given only when a reasoner has derived it. A no is given only when it is certain, which is judged for each
 question; see `certainty.py`. Everything else is unknown, and comes with the statements that stand in the way.
@@ -25,6 +26,7 @@ from ..store.sentences import Loss, has_descriptions
 from ..store.sources import Citation
 from ..store.store import Store
 from .justification import Justification
+from .separable import has_many_separable_facts, is_pattern
 from .structural.service import StructuralReasoning, StructuralTaxonomy
 from .taxonomy import Taxonomy
 from .unread import Unread
@@ -65,19 +67,19 @@ class Reasoning:
     def __init__(self, store: Store) -> None:
         self._store = store
         self._is_in_book: bool | None = None
+        self._is_for_the_chase: bool | None = None
 
     def update(self, change: Change) -> None:
-        self._is_in_book = None
+        self._is_in_book = self._is_for_the_chase = None
 
     @cached_property
     def structural(self) -> StructuralReasoning:
         return self._store.derived(StructuralReasoning)
 
-    @cached_property
+    @property
     def general(self) -> "GeneralReasoning":
-        from .general import GeneralReasoning
-
-        return self._store.derived(GeneralReasoning)
+        """For questions about names."""
+        return self._general_for()
 
     def is_structural(self, budget: Budget, *concepts: Concept) -> bool:
         """Whether the knowledge base, and the concepts of a question, are in the book's acyclic language."""
@@ -93,8 +95,10 @@ class Reasoning:
     @property
     def has_descriptions(self) -> bool:
         """Whether more may follow than the told hierarchy and the rules give."""
-        index = self._store.index
-        return has_descriptions(index) or (self._store.has_owl and bool(index.holders(*_BEYOND_THE_BOOK)))
+        store = self._store
+        if store.has_owl:
+            return has_descriptions(store.index) or bool(store.index.holders(*_BEYOND_THE_BOOK))
+        return store.uses("dl") and has_descriptions(store.index)
 
     def mentions_the_top(self) -> bool:
         return self.structural.reasoner.is_concept(TOP) if not self._store.has_owl else False
@@ -104,14 +108,24 @@ class Reasoning:
 
         It may take seconds, so nothing that follows a keystroke calls this.
         """
-        is_needless = self.is_structural(budget, about)
-        return not is_needless and self.general.consult_full_reasoner(budget, None if isinstance(about, str) else about)
+        if self.is_structural(budget, about):
+            return False
+        return self._general_for(members_of=about).consult_full_reasoner(
+            budget, None if isinstance(about, str) else about
+        )
 
     def taxonomy(self, budget: Budget, *concepts: Concept) -> Taxonomy:
         """For asking about names, and about these concepts."""
         return (
-            self.structural_taxonomy(budget) if self.is_structural(budget, *concepts) else self.general.taxonomy(budget)
+            self.structural_taxonomy(budget)
+            if self.is_structural(budget, *concepts)
+            else self._general_for(*concepts).taxonomy(budget)
         )
+
+    def instances(self, concept: Concept, budget: Budget) -> list[str]:
+        if self.is_structural(budget, concept):
+            return self.structural_taxonomy(budget).instances(concept)
+        return self._general_for(members_of=concept).taxonomy(budget).instances(concept)
 
     def structural_taxonomy(self, budget: Budget) -> StructuralTaxonomy:
         """What follows from as much as the book can say."""
@@ -131,13 +145,13 @@ class Reasoning:
         """Quickly. A False may be an unknown."""
         if self.is_structural(budget, claim.left, claim.right):
             return self.structural.reasoner.entails(claim, budget)
-        return self.general.entails(claim, budget)
+        return self._general_about(claim).entails(claim, budget)
 
     def verdict(self, claim: Claim, budget: Budget) -> Verdict:
         if self.entails(claim, budget):
             return Verdict(True, True, [])
         if not self.is_structural(budget, claim.left, claim.right):
-            return Verdict(*self.general.look_closer(claim, budget))
+            return Verdict(*self._general_about(claim).look_closer(claim, budget))
         obstacles = [Citation(statement) for statement in self.structural.might_matter(claim)]
         return Verdict(False, not obstacles, obstacles)
 
@@ -146,7 +160,7 @@ class Reasoning:
         obstacles = self.unread()
         if self.is_structural(budget, members_of or TOP):
             return not obstacles, obstacles
-        general = self.general
+        general = self._general_for(members_of=members_of or TOP)
         try:
             is_whole = not obstacles and (
                 general.are_instances_complete(members_of, budget.at_most())
@@ -161,7 +175,9 @@ class Reasoning:
         """Whether nothing more can lie above or below it than the taxonomy says."""
         if isinstance(concept, str) or self.is_structural(budget, concept):
             return self.completeness(budget)[0]
-        return not self.is_partial(budget) and self.general.is_exact_for(Claim(concept, DEFINED, concept), budget)
+        return not self.is_partial(budget) and self._general_for(concept).is_exact_for(
+            Claim(concept, DEFINED, concept), budget
+        )
 
     def unread(self) -> list[Citation]:
         return list(map(Citation, self._store.derived(Unread).all()))
@@ -184,7 +200,24 @@ class Reasoning:
         """For a claim that is entailed. There is at least one."""
         if most == 1 and not self._store.has_owl and self.is_structural(budget, claim.left, claim.right):
             return iter([self.structural.justification(claim, budget)])
-        return self.general.justifications(claim, most, budget)
+        return self._general_about(claim).justifications(claim, most, budget)
+
+    def _general_about(self, claim: Claim) -> "GeneralReasoning":
+        if claim.connective == SATISFIES:
+            return self._general_for(members_of=claim.right)
+        return self._general_for(claim.left, claim.right)
+
+    def _general_for(self, *concepts: Concept, members_of: Concept = TOP) -> "GeneralReasoning":
+        """For a question that compares these concepts, or asks for the members of that one."""
+        from .general import GeneralReasoning
+
+        if self._is_for_the_chase is None:
+            self._is_for_the_chase = not self.has_descriptions and has_many_separable_facts(self._store)
+        if self._is_for_the_chase and is_pattern(members_of, may_have_names=True) and all(map(is_pattern, concepts)):
+            from .chased import ChasedReasoning
+
+            return self._store.derived(ChasedReasoning)
+        return self._store.derived(GeneralReasoning)
 
     def _fits_the_book(self, budget: Budget) -> bool:
         index = self._store.index

@@ -50,9 +50,10 @@ class _Source(Enum):
 
 
 class GeneralReasoning:
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: Store, theory: Theory | None = None) -> None:
+        """The theory is that of the whole store, unless another is given."""
         self._store = store
-        self.theory = store.derived(Theory)
+        self.theory = theory or store.derived(Theory)
         self.full = FullReasoner(store.config.limits)
         self._saturation: Saturation | None = None
         self._fresh_size = 0
@@ -120,7 +121,9 @@ class GeneralReasoning:
         memory, concepts = self._memory, self.theory.concepts()
         if memory.is_complete is None:
             is_small, module_for = len(concepts) <= certainty.MOST_CONCEPTS, partial(self.satisfiable_module, budget)
-            memory.is_complete = is_small and certainty.is_complete(taxonomy, concepts, module_for, budget)
+            memory.is_complete = is_small and certainty.is_complete(
+                taxonomy, concepts, self.theory.constants(), module_for, budget
+            )
         return memory.is_complete
 
     def are_instances_complete(self, concept: Concept, budget: Budget) -> bool:

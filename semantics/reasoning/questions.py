@@ -93,8 +93,7 @@ def _unmet_part(ontology: Ontology, claim: Claim, budget: Budget) -> Concept:
 def instances(names: QuestionNames, concept: Concept, budget: Budget) -> Instances:
     ontology, reasoning = names.ontology, reasoning_of(names.ontology.store)
     reasoning.consult_full_reasoner(budget, concept)
-    taxonomy = reasoning.taxonomy(budget, concept)
-    found, is_consistent = taxonomy.instances(concept), taxonomy.is_consistent()
+    found, is_consistent = reasoning.instances(concept, budget), reasoning.taxonomy(budget).is_consistent()
     is_complete, obstacles = reasoning.completeness(budget, members_of=concept)
     return Instances(
         instances=tuple(map(names.spelling, found)),

@@ -31,7 +31,8 @@ _LOGICAL = frozenset((*get_args(ax.OwlAxiom), ax.PropertyDomain, ax.PropertyRang
 
 
 class Theory:
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: Store, statements: Iterable[Statement] | None = None) -> None:
+        """Of all the store's statements, unless some are given."""
         self._store = store
         self._short_names = store.derived(ShortNames)
         self._sources: dict[ax.Axiom, list[Statement]] = {}
@@ -39,7 +40,7 @@ class Theory:
         self._own_names: Counter[tuple[str, Sort | None]] = Counter()
         """Those of our own notations. The value of a fact has no sort, as in OnTule it may be a concept."""
         self._balance: dict[ax.Axiom, int] = {}
-        self.update(Change([], list(store.statements())))
+        self.update(Change([], list(store.statements() if statements is None else statements)))
 
     @property
     def axioms(self) -> Collection[ax.Axiom]:

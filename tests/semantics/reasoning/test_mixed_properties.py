@@ -11,6 +11,7 @@ from ontolens.semantics import loads
 from ontolens.semantics.logic import axioms as ax
 from ontolens.semantics.logic.concepts import SATISFIES, SUBSUMED, Claim
 from ontolens.semantics.logic.names import without_sigil
+from ontolens.semantics.reasoning import separable
 from support import owl_judge
 from support.random_mixed import RandomMixed
 from support.random_owl import key
@@ -113,3 +114,29 @@ def test_the_lines_of_a_derivation_are_enough_for_it(seed):
         for source in loaded.derivation(fact).because:
             texts[source.file] += source.text + "\n"
         assert loads(texts).derivation(fact).holds, fact
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_leaving_the_facts_to_the_chase_changes_no_answer(seed, monkeypatch):
+    mixed = RandomMixed(seed)
+    del mixed.texts["b.dl"]
+
+    def answers():
+        loaded = knowledge_base(mixed, "fast")
+        sides = [*mixed.concepts, "[AND C1 [EXISTS 1 :hasA]]", "[FILLS :hasB I1]", "[SOME :hasC C2]"]
+        questions = [
+            f"{one} {sign} {side}" for one, sign in (("I0", "->"), ("I1", "->"), ("C3", "<=")) for side in sides
+        ]
+        found = [loaded.ask(question) for question in questions]
+        assert all(answer.because for answer, q in zip(found, questions, strict=True) if answer.entailed and "I" in q)
+        instances = [loaded.instances(side).instances for side in sides]
+        return loaded.chase().complete, [(a.entailed, a.complete) for a in found], instances, loaded.classify()
+
+    has_ended, *by_saturation = answers()
+    monkeypatch.setattr(separable, "MANY_FACTS", 0)
+    _, *by_the_chase = answers()
+    if has_ended and not any("disjoint" in line or "funct" in line for line in mixed.texts.values()):
+        assert by_the_chase == by_saturation
+    else:
+        certain = zip(by_the_chase[0], by_saturation[0], strict=True)
+        assert all(one == other for one, other in certain if one[1] and other[1])
