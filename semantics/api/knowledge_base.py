@@ -113,10 +113,10 @@ class KnowledgeBase:
             raise unfinished
         return [diagnostic(finding) for finding in findings]
 
-    def describe(self, name: str) -> "Description":
+    def describe(self, name: str, *, token: CancellationToken | None = None) -> "Description":
         from ..answers.description import describe
 
-        return describe(self._ontology, find_key(self._ontology, name))
+        return describe(self._ontology, find_key(self._ontology, name), self._budget(token))
 
     @property
     def ontology(self) -> "OntologyView":

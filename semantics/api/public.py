@@ -1,7 +1,7 @@
 """What `ontolens.semantics` exports. docs/python-api.md lists the same, and a test compares the two."""
 
 from ..answers.conversion import Conversion
-from ..answers.description import Description, InheritedArc
+from ..answers.description import Description, InheritedArc, StatedFact
 from ..answers.diff.difference import Difference, Entailment
 from ..answers.drawing.export import Graph
 from ..base.budget import CancellationToken, Cancelled
@@ -64,6 +64,7 @@ __all__ = [
     "QuestionError",
     "Related",
     "Source",
+    "StatedFact",
     "TextEdit",
     "load",
     "load_all",

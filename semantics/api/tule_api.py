@@ -14,6 +14,7 @@ from ..store.arcs import DUALS, arcs_from
 from ..store.lookup import Names, find_key, find_keys, matching_keys
 from ..store.ontology import Ontology
 from ..store.told import Domain, End, Fact, Range
+from ..store.unnamed_facts import all_unnamed_facts
 
 Path = Sequence[str]
 
@@ -203,7 +204,9 @@ class OntologyView:
         return any(kind in self._ontology.standing(key).kinds for key in matching_keys(self._ontology, name))
 
     def _key(self, name: str) -> str:
-        return find_key(self._ontology, name)
+        """A path that was found may pass a fact that has no name, and goes by its parts in brackets."""
+        facts = all_unnamed_facts(self._ontology.store.index) if name.startswith("(") else ()
+        return next((f for f in facts if self._ontology.spelling(f) == name), None) or find_key(self._ontology, name)
 
     def _keys(self, names: Names) -> list[str]:
         return find_keys(self._ontology, names)

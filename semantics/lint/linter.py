@@ -18,6 +18,7 @@ from .. import notations
 from ..base.budget import Budget
 from ..base.errors import LimitError
 from ..logic.axioms import Axiom, Import, PropertyDomain, PropertyRange
+from ..logic.extras import Implication
 from ..logic.names import Kind
 from ..store.change import Change
 from ..store.edits import Fix, from_repairs
@@ -173,13 +174,14 @@ class Linter:
 
     def _refutations(self, budget: Budget) -> Iterator[tuple[str, Place]]:
         """The findings that go away once inferred subsumptions count as well as told ones."""
+        index = self._store.index
         doubted = [
             (unit, {(f.rule, f.place) for f in found if RULES[f.rule].yields_to_inference})
             for by_unit in self._findings.values()
             for unit, found in by_unit.items()
         ]
         for unit, claims in doubted:
-            if claims and isinstance(unit, Statement) and has_descriptions(self._store.index):
+            if claims and isinstance(unit, Statement) and (has_descriptions(index) or index.holders(Implication)):
                 from ..reasoning.front import reasoning_of
 
                 yield from claims - {

@@ -9,21 +9,29 @@ from ..logic.names import SIGILS, fold, usual_key
 from .comments import doc_comment
 from .ontology import Ontology
 from .remarks import ALTERNATIVE_ID, EXACT_SYNONYM, PREFERRED_LABEL, SHORTHAND, Remark
+from .unnamed_facts import UnnamedFact
 
 _OPAQUE = re.compile(r"\d{3}|^\W*[^\W\d]{0,5}[-_:]?\d+$")
 _LABELS = (LABEL, PREFERRED_LABEL)
 
 
 def any_label(ontology: Ontology, key: str) -> str | None:
-    """In the preferred language, if it has one in that."""
+    """In the preferred language, if it has one in that. One in a foreign language is only for an opaque name."""
     labels = [remark for remark in ontology.told(Remark, "name", key) if remark.predicate in _LABELS]
     if len(labels) > 1:
         labels = ontology.by_language(labels)
-    return labels[0].text if labels else None
+    if not labels:
+        return None
+    readable = ("", "en", ontology.store.config.language.lower().partition("-")[0])
+    is_foreign = labels[0].language.partition("-")[0] not in readable
+    return None if is_foreign and not _OPAQUE.search(ontology.spelling(key)) else labels[0].text
 
 
 def label_of(ontology: Ontology, key: str) -> str | None:
     """None if the name has no label, or speaks for itself."""
+    if isinstance(key, UnnamedFact):
+        written = key.written(lambda p: p if isinstance(p, Literal) else label_of(ontology, p) or ontology.spelling(p))
+        return written[1:-1] if written != ontology.spelling(key) else None
     label = any_label(ontology, key)
     return label if label and label != (name := ontology.spelling(key)) and _OPAQUE.search(name) else None
 

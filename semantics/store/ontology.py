@@ -3,13 +3,15 @@
 Everything is built on a few primitive reads, so that the linter can record what a check has looked at.
 """
 
+import re
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import TypeVar
 
 from ..base.graphs import reachable
 from ..logic.iris import is_iri
-from ..logic.names import TOP, Kind, is_local, usual_key
+from ..logic.literals import Literal
+from ..logic.names import TOP, Kind, is_local, usual_key, without_sigil
 from .hierarchy import ConceptHierarchy, Hierarchy, RelationHierarchy
 from .index import entries_from
 from .remarks import Remark
@@ -18,9 +20,12 @@ from .statement import Occurrence, Sourced, Statement, by_place
 from .store import Store
 from .symbols import Standing, SymbolTable
 from .told import Declared, Disjoint, End, Functional, Instance, Inverse, Link, Subrelation
+from .unnamed_facts import UnnamedFact
 
 T = TypeVar("T", bound=Sourced)
 E = TypeVar("E", bound=End)
+
+_SPELT_AS_DATUM = re.compile(r'(?s)£(".*"|[+-]?[0-9]+(\.[0-9]+)?)')
 
 DisjointGroups = dict[Hashable, dict[str, Disjoint]]
 """For each disjoint set, those of its members that something falls under, and where each is listed."""
@@ -95,6 +100,8 @@ class Ontology:
 
     def spelling(self, key: str) -> str:
         """As in the declaration, or else as in the first use. An IRI goes by its short name."""
+        if isinstance(key, UnnamedFact):
+            return key.written(lambda part: part if isinstance(part, Literal) else self.spelling(part))
         if is_iri(key):
             return self.short_names.name(key)
         names = self.store.names
@@ -161,6 +168,14 @@ class Ontology:
 
     def types(self, individual: str) -> list[str]:
         return [link.parent for link in self.told(Instance, "child", individual)]
+
+    def datum(self, key: str) -> Literal | None:
+        """The number or string that a value is. The description logic has only constants, which may be spelt as one."""
+        if isinstance(key, Literal):
+            return key.untyped
+        if not _SPELT_AS_DATUM.fullmatch(key) or self.has(Instance, "child", key):
+            return None
+        return Literal(without_sigil(self.spelling(key)))
 
     def is_subclass(self, concept: str, ancestor: str) -> bool:
         return self.above(self.concepts, concept).is_under(concept, ancestor)

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeGuard
 
 from ..logic import axioms as ax
 from ..logic import extras
-from ..logic.concepts import And, Concept, Fills, InverseOf, OneOf, Or, Some, conjuncts, is_data_range
+from ..logic.concepts import And, Concept, Fills, InverseOf, OneOf, Or, Role, Some, conjuncts, is_data_range
 from ..logic.iris import BOTTOM, OBO, is_built_in
 from ..logic.literals import Literal
 from ..logic.names import KIND_OF_SORT, TOP, Kind, Sort
@@ -125,8 +125,12 @@ def _part_by_restriction(statement: Statement, axiom: ax.SubClassOf | ax.Equival
     is_inclusion = isinstance(axiom, ax.SubClassOf)
     for name, concept in [(axiom.child, axiom.parent)] if is_inclusion else definitions_in(statement, axiom):
         for part in conjuncts(concept) if isinstance(name, str) and isinstance(concept, Some | And) else ():
-            if isinstance(part, Some) and isinstance(part.role, str) and part.role.endswith(_PART_OF):
+            if isinstance(part, Some) and is_part_of(part.role):
                 yield from (Part(statement, str(name), whole) for whole in _named_conjuncts(part.filler))
+
+
+def is_part_of(role: Role) -> bool:
+    return isinstance(role, str) and role.endswith(_PART_OF)
 
 
 @value

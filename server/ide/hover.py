@@ -5,24 +5,28 @@ from contextlib import suppress
 from itertools import groupby
 from typing import NamedTuple
 
-from ...semantics.answers.description import Description, describe
+from ...semantics.answers.description import Description, describe_as_told, facts_about
 from ...semantics.base.budget import Budget
 from ...semantics.base.errors import LimitError
-from ...semantics.base.wording import listed
+from ...semantics.base.wording import counted, listed
 from ...semantics.logic.concepts import Concept
 from ...semantics.logic.extras import Expectation
 from ...semantics.logic.iris import is_iri
+from ...semantics.logic.literals import Literal
 from ...semantics.logic.names import TOP, Kind
 from ...semantics.reasoning.front import reasoning_of
+from ...semantics.reasoning.showing import Shown
 from ...semantics.reasoning.structural.explaining import normalize
+from ...semantics.store.identities import DeniedFact
 from ...semantics.store.labels import titled
 from ...semantics.store.lookup import QuestionNames
 from ...semantics.store.ontology import Ontology
 from ...semantics.store.places import Place, at, whole
+from ...semantics.store.restrictions import Restriction
 from ...semantics.store.source_file import SourceFile
 from ...semantics.store.statement import Occurrence
 from ...semantics.store.store import Store
-from ...semantics.store.told import Instance
+from ...semantics.store.told import Fact, Instance
 from . import markdown as md
 from . import terms
 from .concepts import concept_at
@@ -85,18 +89,21 @@ def _joined(place: Place, sections: Iterable[str]) -> Hover:
 
 def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]:
     key = here.mention.key
-    description, kinds = describe(ontology, key), ontology.standing(key).kinds
+    description, kinds = describe_as_told(ontology, key, with_facts=False), ontology.kinds(key)
     needs_none = not here.statement.file.notation.is_ontology and not ontology.symbols.ontology_statements
     used_as = [kind.value for kind in here.mention.role.accepts if needs_none]
     yield f"**{md.code(description.name)}** · {listed(description.kinds or used_as) or 'never declared'}"
     yield md.text(description.doc)
 
     is_reasoned = reasoning_of(ontology.store).can_infer
-    told = {**description.arcs, **description.properties}
-    rows = ((label, values) for label, values in told.items() if not is_reasoned or label not in _REASONED_ARCS)
+    told = {**description.arcs, **description.properties, "restriction": description.restrictions}
+    rows = (
+        (label, values) for label, values in told.items() if values and not (is_reasoned and label in _REASONED_ARCS)
+    )
     yield "\n".join(
         f"- {md.text(label)} {md.codes(titled(v, description.labels) for v in values)}" for label, values in rows
     )
+    yield _facts(ontology, facts_about(ontology, key))
     if is_reasoned:
         yield from _inferred(ontology, key, kinds, budget)
     yield from _inherited(description)
@@ -105,7 +112,23 @@ def _name(ontology: Ontology, here: Occurrence, budget: Budget) -> Iterator[str]
 def _term(ontology: Ontology, key: str, budget: Budget) -> Iterator[str]:
     yield from terms.heading_sections(ontology, key)
     yield from terms.told_sections(ontology, key)
+    # The axioms above are those that files of OWL have about the term.
+    ours = (r.concept for r in ontology.told(Restriction, "name", key) if not r.statement.file.notation.is_owl)
+    if restrictions := md.codes(map(Shown(ontology).concept, dict.fromkeys(ours))):
+        yield f"- restriction {restrictions}"
+    facts = facts_about(ontology, key)
+    yield _facts(ontology, [f for f in facts if f.subject != key or not f.statement.file.notation.is_owl])
     yield from _inferred(ontology, key, ontology.standing(key).kinds, budget)
+
+
+def _facts(ontology: Ontology, facts: list[Fact]) -> str:
+    def row(fact: Fact) -> str:
+        keys = (fact.subject, fact.relation, fact.value)
+        words = (key if isinstance(key, Literal) else terms.titled(ontology, key) for key in keys)
+        return f"- {'denied' if isinstance(fact, DeniedFact) else 'fact'} {md.code(' '.join(words))}"
+
+    rest = [f"- and {counted(len(facts) - _MOST_ROWS, 'more fact')}"] if len(facts) > _MOST_ROWS else []
+    return "\n".join([*map(row, facts[:_MOST_ROWS]), *rest])
 
 
 def _inferred(ontology: Ontology, concept: Concept, kinds: frozenset[Kind], budget: Budget) -> Iterator[str]:
@@ -122,7 +145,8 @@ def _inferred(ontology: Ontology, concept: Concept, kinds: frozenset[Kind], budg
         advice = " The code action “Explain why” gives the proof." if isinstance(concept, str) else ""
         yield f"**Unsatisfiable**: it can have no members.{advice}"
     if Kind.INDIVIDUAL in kinds and isinstance(concept, str):
-        yield _row(ontology, "instance of", taxonomy.types(concept), ontology.types(concept))
+        told = ontology.types(concept)
+        yield _row(ontology, "instance of", list(dict.fromkeys([*taxonomy.types(concept), *told])), told)
     if remark := reasoning.remark_if_partial(budget):
         yield f"*{md.text(remark)}*"
 

@@ -1,6 +1,7 @@
 """What is told of a term of OWL, and how the editor names one."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from ...semantics.logic import axioms as ax
 from ...semantics.logic.iris import BOTTOM, iri_of, is_anonymous, is_iri
@@ -16,7 +17,15 @@ from . import markdown as md
 _MOST_AXIOMS = 12
 _LONGEST_AXIOM = 400
 _NOT_LOGICAL = (ax.Declaration, ax.AnnotationAssertion, ax.Triple)
-_SYMMETRIC = (ax.EquivalentClasses, ax.DisjointClasses)
+_SYMMETRIC = (
+    ax.EquivalentClasses,
+    ax.DisjointClasses,
+    ax.EquivalentProperties,
+    ax.DisjointProperties,
+    ax.InverseProperties,
+    ax.SameIndividual,
+    ax.DifferentIndividuals,
+)
 _LISTED = ("synonym", "alternative id", "shorthand", "replaced by")
 
 
@@ -54,12 +63,21 @@ def told_sections(ontology: Ontology, key: str) -> Iterator[str]:
     texts = {heading: dict.fromkeys(r.text for r in remarks if r.heading == heading) for heading in _LISTED}
     yield "\n".join(f"- {heading}: {md.codes(values)}" for heading, values in texts.items() if values)
     shown = Shown(ontology)
-    axioms = list(dict.fromkeys(ax.without_annotations(axiom) for _, axiom in told_axioms(ontology, key)))
+    axioms = list(dict.fromkeys(_seen_from(key, axiom) for _, axiom in told_axioms(ontology, key)))
     lines = [_shortened(shown.axiom(axiom)) for axiom in axioms[:_MOST_AXIOMS]]
     if len(axioms) > _MOST_AXIOMS:
         lines.append(f"# and {len(axioms) - _MOST_AXIOMS:,} more")
     if lines:
         yield md.block("\n".join(lines), "owl-manchester")
+
+
+def _seen_from(key: str, axiom: ax.Axiom) -> ax.Axiom:
+    """With the term first where the order means nothing, so that an axiom stated both ways is shown once."""
+    if not isinstance(axiom, _SYMMETRIC):
+        return ax.without_annotations(axiom)
+    operands = sorted(axiom[0], key=lambda operand: (operand != key, repr(operand)))
+    plain: Any = ax.without_annotations(axiom)
+    return plain._replace(**{plain._fields[0]: tuple(operands)})
 
 
 def _shortened(text: str) -> str:

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from ...base.budget import Budget
 from ...base.graphs import reachable
+from ...logic.concepts import All, AtLeast, AtMost, Concept, Exactly
 from ...logic.literals import Literal
 from ...logic.names import TOP, Kind, is_local
 from ...reasoning.neighbourhood import Kinship
@@ -14,9 +15,11 @@ from ...reasoning.paths.moves import Path
 from ...store.arcs import arcs_from
 from ...store.labels import label_of
 from ...store.ontology import Ontology
+from ...store.restrictions import Restriction
 from ...store.shapes import is_of_shacl, shapes_in
 from ...store.statement import Statement
-from ...store.told import Domain, Fact, Part, Range
+from ...store.told import Domain, Fact, Instance, Part, Range
+from ...store.unnamed_facts import UnnamedFact
 from .model import Drawing, Edge, Vertex
 
 T = TypeVar("T")
@@ -38,7 +41,7 @@ class OntologyDrawer:
         self.drawing = drawing
 
     def everything(self) -> Drawing:
-        every_key = self._ontology.symbols.keys()
+        every_key = {*self._ontology.symbols.keys(), *self._ontology.store.index.by(Fact, "subject")}
         shapes = {key for key in shapes_in(self._ontology) if self._kind(key) == "instance"}
         drawn = (key for key in every_key if key not in shapes and not is_of_shacl(key))
         keys = self._ontology.in_order(key for key in drawn if self._kind(key) in ("concept", "instance"))
@@ -86,6 +89,8 @@ class OntologyDrawer:
             rank = {target: n for n, target in enumerate(self._ontology.in_order({arc.target for arc in arcs}))}
             arcs.sort(key=lambda arc: (arc.label, rank[arc.target]))
             yield from ((Edge(key, arc.target, arc.label), arc.entry.statement) for arc in self._first(arcs, most))
+            for fact in self._first((f for f in self._ontology.told(Fact, "relation", key) if not f.name), most):
+                yield Edge(fact.subject, fact.value, self._called(key)), fact.statement
             return
         if not isinstance(key, Literal):
             yield from self._upward(key)
@@ -99,7 +104,10 @@ class OntologyDrawer:
         return found[:most]
 
     def _upward(self, key: str) -> Iterator[tuple[Edge, Statement | None]]:
-        for parent, statement in self._kin.above(key):
+        above = dict(self._kin.above(key))
+        for link in self._ontology.told(Instance, "child", key) if self._kind(key) == "instance" else ():
+            above.setdefault(link.parent, link.statement)  # It stays when a more specific one is inferred.
+        for parent, statement in above.items():
             if parent != TOP or statement:
                 label = "instance" if self._kind(key) == "instance" else ""
                 yield (
@@ -124,8 +132,12 @@ class OntologyDrawer:
         for link in (*ontology.told(Part, "child", key), *ontology.told(Part, "parent", key)):
             yield Edge(link.child, link.parent, "part-of"), link.statement
         for fact in (*ontology.told(Fact, "subject", key), *ontology.told(Fact, "value", key)):
-            if not is_local(fact.subject) and not is_local(fact.value):
-                yield Edge(fact.subject, fact.value, self._called(fact.relation)), fact.statement
+            yield Edge(fact.subject, fact.value, self._called(fact.relation)), fact.statement
+        for told in (*ontology.told(Restriction, "name", key), *ontology.told(Restriction, "targets", key)):
+            for target in told.targets if told.relation and not told.is_part_arc else ():
+                if key in (told.name, target):
+                    label = self._called(str(told.relation)) + _quantifier(told.concept)
+                    yield Edge(told.name, target, label), told.statement
 
     def _link(self, edge: Edge, statement: Statement | None) -> None:
         self._budget.tick()
@@ -140,7 +152,7 @@ class OntologyDrawer:
             self.drawing.vertices[key] = Vertex(
                 label or name,
                 self._kind(key),
-                self._ontology.home_statement(key),
+                key.statement if isinstance(key, UnnamedFact) else self._ontology.home_statement(key),
                 name if label else "",
                 is_focus=is_focus,
             )
@@ -150,5 +162,24 @@ class OntologyDrawer:
         return label_of(self._ontology, relation) or self._ontology.spelling(relation)
 
     def _kind(self, key: str) -> str:
-        kinds = self._ontology.kinds(key)
+        if isinstance(key, UnnamedFact):
+            return "relation"
+        kinds = {Kind.INDIVIDUAL} if self._is_unnamed(key) else self._ontology.kinds(key)
         return next((name for kind, name in _KINDS.items() if kind in kinds), "datum")
+
+    def _is_unnamed(self, key: str) -> bool:
+        """An individual that Etalog's facts introduce, unlike a variable of a rule."""
+        places = ((Instance, "child"), (Fact, "subject"), (Fact, "value"))
+        return is_local(key) and any(self._ontology.has(kind, field, key) for kind, field in places)
+
+
+def _quantifier(restriction: Concept) -> str:
+    """An edge with none says that there is such a value."""
+    match restriction:
+        case All():
+            return " only"
+        case AtLeast(_, number) if number != 1:
+            return f" min {number}"
+        case AtMost(_, number) | Exactly(_, number):
+            return f" {'max' if isinstance(restriction, AtMost) else 'exactly'} {number}"
+    return ""

@@ -35,7 +35,7 @@ def draw(ontology: Ontology, around: str | None, depth: int, show: str | None, b
         drawing = draw_net(layout, Drawing(title, is_complete=not layout.is_faulty))
     elif show == "facts" or (show is None and _is_about_facts(ontology, around, budget)):
         world = whole_world_of(store, budget)
-        drawing = draw_world(world, Drawing(title, is_complete=world.is_complete(budget)))
+        drawing = draw_world(world, Drawing(title, is_complete=world.is_complete(budget)), budget)
     else:
         is_complete = not any(s.is_broken for s in store.statements()) and not store.derived(Imports).gaps()
         drawer = OntologyDrawer(ontology, Drawing(title, is_complete=is_complete), budget)

@@ -1,18 +1,20 @@
 """A chased structure, and a net with its spaces."""
 
+from ...base.budget import Budget
 from ...logic.literals import Literal
-from ...logic.names import Kind
+from ...logic.names import Kind, is_local
 from ...notations.pnet.building import Layout
 from ...notations.pnet.lattice import TOP
 from ...notations.pnet.net import Node, space_node
 from ...reasoning.chase.showing import Writer
 from ...reasoning.chase.world import World
+from ...reasoning.memberships import inferred_types
 from ...store.labels import label_of
 from ...store.statement import Statement
 from .model import Drawing, Edge, Group, Vertex
 
 
-def draw_world(world: World, drawing: Drawing) -> Drawing:
+def draw_world(world: World, drawing: Drawing, budget: Budget) -> Drawing:
     """A class is part of its individual's label. What was derived is marked, and leads to the rule behind it."""
     writer, created, concepts = Writer(world), set(world.chase.individuals.created), world.ontology.concepts
     order = {fact: number for number, fact in enumerate(world.stated)}
@@ -20,6 +22,21 @@ def draw_world(world: World, drawing: Drawing) -> Drawing:
     classes: dict[str, list[str]] = {}
     for predicate, row in (fact for fact in facts if len(fact[1]) == 1):
         classes.setdefault(row[0], []).append(predicate)
+
+    def detail(term: str) -> str:
+        """The most specific classes that are stated, then those that are inferred. What is created is marked whole."""
+        known = classes.get(term, [])
+        if term in created:
+            return listing(concepts.lowest(known))
+        told = {*world.ontology.types(term), *(key for key in known if (key, (term,)) in world.stated)}
+        is_named = not isinstance(term, Literal) and not is_local(term)
+        found = [*known, *(inferred_types(world.ontology, term, budget) if is_named else ())]
+        stated = concepts.lowest([key for key in dict.fromkeys([*known, *sorted(told)]) if key in told])
+        inferred = [key for key in concepts.lowest(list(dict.fromkeys([*stated, *found]))) if key not in told]
+        return "; ".join(filter(None, (listing(stated), f"inferred: {listing(inferred)}" if inferred else "")))
+
+    def listing(keys: list[str]) -> str:
+        return ", ".join(label_of(world.ontology, key) or writer.name(key, Kind.CONCEPT) for key in keys)
 
     def origin(fact: tuple[str, tuple[str, ...]]) -> Statement | None:
         source = world.stated.get(fact) or (
@@ -31,11 +48,9 @@ def draw_world(world: World, drawing: Drawing) -> Drawing:
         predicate, row = fact
         for term in row:
             if term not in drawing.vertices and drawing.has_room_for(term):
-                lowest = concepts.lowest(classes.get(term, []))
-                detail = ", ".join(label_of(world.ontology, key) or writer.name(key, Kind.CONCEPT) for key in lowest)
                 kind = "datum" if isinstance(term, Literal) else "instance"
                 title = writer.term(term) + (f" ({label})" if (label := label_of(world.ontology, term)) else "")
-                drawing.vertices[term] = Vertex(title, kind, origin(fact), detail, is_derived=term in created)
+                drawing.vertices[term] = Vertex(title, kind, origin(fact), detail(term), is_derived=term in created)
         if len(row) == 2:
             drawing.relations.add(predicate)
             label = label_of(world.ontology, predicate) or writer.name(predicate, Kind.RELATION)

@@ -1,6 +1,9 @@
 """The graph that is searched: the declared arcs with their duals, and the inferred subsumptions and memberships.
 
-The arcs are those of section 2 and Appendix A of the report. Most of a large ontology is a plain tree of subclasses,
+The arcs are those of section 2 and Appendix A of the report. A fact without a name is a node as a relation instance
+is, so a path costs the same whichever notation states it.
+
+Most of a large ontology is a plain tree of subclasses,
 in which a descent is a dead end unless it reaches a target. So the graph finds its junctions, the nodes with a second
 parent or an arc outside the taxonomy, and offers only the descents that lead to one.
 
@@ -13,8 +16,10 @@ from ...base.graphs import components, reachable
 from ...logic.literals import Literal
 from ...store.arcs import ARC_TYPES, DUALS, arcs_from
 from ...store.ontology import Ontology
+from ...store.restrictions import Restriction
 from ...store.statement import Statement
 from ...store.told import Disjoint, Subclass
+from ...store.unnamed_facts import UnnamedFact, arcs_to_unnamed_facts
 
 UP, DOWN = "subclass-of", "has-subclass"
 FROM_RELATION = ("domain", "range", "restricts", "restricted-by", "has-relinstance")
@@ -53,11 +58,15 @@ class PathGraph:
 
     def level_steps(self, node: str) -> list[Step]:
         """The arcs that are not taxonomic. None leads to a datum."""
+        if isinstance(node, UnnamedFact):
+            return node.arcs
         if node not in self._junctions:
             return []
         if node not in self._level_steps:
             arcs = arcs_from(self.ontology.store, node, *_LEVEL_LABELS)
             steps = [(label, target) for label, target, _ in arcs if not isinstance(target, Literal)]
+            to_facts = arcs_to_unnamed_facts(self.ontology.store.index, node)
+            steps += ((label, fact) for label, fact in to_facts if not self.ontology.datum(fact.value))
             steps += (step for step in self._inferred.get(node, ()) if step[0] not in (UP, DOWN))
             self._level_steps[node] = list(dict.fromkeys(steps))
         return self._level_steps[node]
@@ -84,6 +93,8 @@ class PathGraph:
         """The statement behind an arc, and whether the arc is only inferred from it."""
         if label not in _DIRECT_LABELS:  # A node has few direct arcs, and may have thousands of duals.
             source, label, target = target, DUALS[label], source
+        if isinstance(source, UnnamedFact):
+            return source.statement, False
         told = [arc.entry.statement for arc in arcs_from(self.ontology.store, source, label) if arc.target == target]
         return (min(told, key=lambda s: s.order), False) if told else (self._inferred[source][label, target], True)
 
@@ -103,6 +114,9 @@ class PathGraph:
         for arc in ARC_TYPES:
             if arc.label != UP:
                 junctions.update(index.by(arc.entry, arc.source), index.by(arc.entry, arc.target))
+        for told in index.all(Restriction):
+            if told.targets and told.requires_a_value:
+                junctions.update((told.name, *told.targets))
         return junctions
 
 

@@ -38,10 +38,19 @@ def _lines(description: Description) -> Iterator[Line]:
     ]
     if description.doc:
         yield [(description.doc, "italic")]
-    yield from _rows({**description.arcs, **description.properties}, labels)
+    yield from _rows({**description.arcs, **description.properties, "restriction": description.restrictions}, labels)
+    for index, fact in enumerate(description.facts):
+        subject, relation, value = (titled(name, labels) for name in (fact.subject, fact.relation, fact.value))
+        text = f"{'' if fact.holds else 'not: '}{subject} {relation} {value}"
+        place = f"  {fact.source.file}:{fact.source.line}"
+        yield [(f"  {'' if index else 'fact':<17}", "cyan"), text, (place, "dim")]
+    if description.inferred:
+        yield ["inferred"]
+        yield from _rows(description.inferred, labels)
     for origin, arcs in groupby(description.inherited, lambda arc: arc.inherited_from):
         yield [f"inherited from {titled(origin, labels)}"]
         yield from _rows({label: tuple(a.node for a in same) for label, same in groupby(arcs, lambda a: a.arc)}, labels)
+    yield from ([(note, "dim")] for note in description.notes)
 
 
 def _rows(table: dict[str, tuple[str, ...]], labels: dict[str, str]) -> Iterator[Line]:

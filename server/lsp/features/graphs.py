@@ -67,6 +67,7 @@ def _chase(request: Request) -> Drawing:
         Drawing(
             "The chased structure" + ("" if world.is_complete(request.budget) else " (incomplete)"), _MOST_VERTICES
         ),
+        request.budget,
     )
 
 

@@ -8,7 +8,7 @@ from ....logic.names import TOP, Kind
 from ....store.ontology import Ontology
 from ....store.places import at
 from ....store.statement import Statement
-from ....store.told import Domain, Instance, Range
+from ....store.told import Domain, End, Instance, Range
 from ...finding import Note
 from ...rule import Findings, Rule
 from ..relations import end_violations
@@ -54,11 +54,7 @@ def _check_end(rule: Rule, ontology: Ontology, statement: Statement, side: int) 
             else:
                 told = (link.parent for link in ontology.told(Instance, "child", term))
                 classes = [name for name in dict.fromkeys([*structure.classes_of(term), *told]) if name != TOP]
-                if (
-                    not classes
-                    or term in end.members
-                    or any(_overlap(ontology, c, m) for c in classes for m in end.members)
-                ):
+                if not classes or _may_be_inside(ontology, term, classes, end):
                     continue
                 name = _called(structure.unknowns[term].name) if term in structure.unknowns else ontology.quoted(term)
                 what = f"{name} is {listed(map(ontology.quoted, classes))}"
@@ -70,8 +66,11 @@ def _check_end(rule: Rule, ontology: Ontology, statement: Statement, side: int) 
                 break
 
 
-def _overlap(ontology: Ontology, concept: str, member: str) -> bool:
-    return ontology.is_subclass(concept, member) or ontology.falls_under(member, concept)
+def _may_be_inside(ontology: Ontology, term: str, classes: list[str], end: End) -> bool:
+    if any(ontology.admits(end, key) for key in (*classes, term)):
+        return True
+    possible = (m for m in end.members if not any(ontology.are_disjoint(concept, m) for concept in classes))
+    return any(ontology.falls_under(member, concept) for member in possible for concept in classes)
 
 
 def _called(name: str) -> str:

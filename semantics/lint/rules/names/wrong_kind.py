@@ -3,14 +3,15 @@ from functools import partial
 
 from ....base.budget import Budget
 from ....base.wording import listed, with_article
-from ....logic.concepts import All
+from ....logic.concepts import All, parts_of
 from ....logic.extras import EndConstraint
-from ....logic.names import KINDS_BY_SIGIL, Kind, sigil_of
+from ....logic.iris import BOTTOM
+from ....logic.names import KINDS_BY_SIGIL, TOP, Kind, sigil_of
 from ....store import edits
 from ....store.edits import Fix
 from ....store.ontology import Ontology
 from ....store.places import Place, at
-from ....store.sentences import SENTENCES
+from ....store.sentences import sides_of
 from ....store.statement import Mention, Statement
 from ....store.symbols import Standing
 from ....store.told import Instance, Subclass
@@ -79,12 +80,15 @@ def check_declarations(ontology: Ontology, key: str, standing: Standing) -> Find
 
 @RULE.on_reasoning("dl")
 def check_fillers(ontology: Ontology, budget: Budget) -> Findings:
-    for sentence in [s for kind in SENTENCES for s in ontology.store.index.all(kind) if s.is_strict]:
+    files = [file for file in ontology.store.files.values() if file.notation.is_terminology]
+    for statement in [statement for file in files for statement in file.document]:
         budget.tick()
-        statement = sentence.statement
-        suspects = {
-            atom for atom in sentence.atoms if not ontology.heads(atom) and _is_constant(ontology, statement, atom)
+        parts = (part for side in sides_of(statement) for part in parts_of(side))
+        atoms = {part.filler for part in parts if isinstance(part, All) and isinstance(part.filler, str)} - {
+            TOP,
+            BOTTOM,
         }
+        suspects = {atom for atom in atoms if not ontology.heads(atom) and _is_constant(ontology, statement, atom)}
         for node, concept in (
             statement.file.notation.concepts_in(statement) if suspects and RULE.applies_to(statement) else ()
         ):

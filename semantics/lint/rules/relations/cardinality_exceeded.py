@@ -1,6 +1,8 @@
 from ....logic.literals import Literal
 from ....logic.names import Kind
+from ....notations import OWL_NAMES
 from ....store.ontology import Ontology
+from ....store.statement import by_place
 from ....store.symbols import Standing
 from ....store.told import Fact, Functional
 from ...finding import Note
@@ -12,7 +14,9 @@ RULE = Rule(
     "An instance has two values for a functional relation.",
     """
     `(funct A 1)` allows one value at most, counting the values of the relation's restrictions. A, the first
-    side of `funct`, is never enforced, because real ontologies use it loosely.
+    side of `funct`, is never enforced, because real ontologies use it loosely. In the description logic and OWL,
+    the values of `FILLS` count, inherited or at any depth, and so does a restriction that calls for two or more. Where
+    OWL makes the relation functional, two values that OWL gives it are one individual, and no fault.
     """,
     {
         "ontule": """
@@ -24,13 +28,13 @@ RULE = Rule(
         (relinstance &is-in-2 &is-in £spot £attic)
         """
     },
-    notations=("ontule",),
+    notations=("ontule", "dl", *OWL_NAMES),
 )
 
 
 @RULE.on_name(Kind.INDIVIDUAL)
 def check(ontology: Ontology, key: str, _: Standing) -> Findings:
-    facts = [fact for fact in ontology.told(Fact, "subject", key) if fact.name]
+    facts = sorted((fact for fact in ontology.unordered(Fact, "subject", key) if fact.name), key=by_place)
     firsts: dict[Functional, Fact] = {}
     for fact in facts if len(facts) > 1 else ():
         if not isinstance(fact.value, Literal) and not ontology.standing(fact.value).kinds:

@@ -3,12 +3,14 @@ import re
 from ....base.wording import listed
 from ....logic.literals import Literal
 from ....logic.names import TOP, Kind, sigil_of, without_sigil
+from ....store.index import entries
 from ....store.ontology import Ontology
 from ....store.places import Place, at
+from ....store.statement import Statement
 from ....store.told import Domain, End, Fact, Instance, Range
 from ...finding import Note
 from ...rule import Findings, Rule
-from .ends import end_name, is_sound
+from .ends import CONSTRAINED, end_name, is_sound
 
 _SETTING = """
 (subclass-of ££room ££entity)
@@ -23,11 +25,13 @@ DOMAIN_VIOLATION = Rule(
     "error",
     "The subject of a relation is outside the relation's domain.",
     """
-    A relation with no domain of its own has that of the relation it restricts. In Etalog a subject is outside
-    the domain if it has classes and none of them is under the domain or above it; the same goes for ranges.
+    A relation with no domain of its own has that of the relation it restricts. Outside OnTule, a subject is
+    outside the domain if it is not inferred to be inside, and its classes are disjoint from the domain or lie neither
+    under nor above it; the same goes for ranges. In the description logic and OWL, every fact is checked against
+    OnTule's domains, and so is every restriction that calls for a value, at any depth.
     """,
     {"ontule": _SETTING + "(relinstance &has-lamp-1 &has-lamp £spot £spot)\n"},
-    notations=("ontule", "etalog"),
+    notations=CONSTRAINED,
     yields_to_inference=True,
 )
 
@@ -38,10 +42,10 @@ RANGE_VIOLATION = Rule(
     """
     A concept as the value must be under the range. A number or a string needs a datatype as the range: a name
     with the sigil `$`, or one under `££datatype`. `$string`, `$integer`, `$real`, `$float` and `$number` take
-    only what their names say.
+    only what their names say. An `ALL` whose concept is outside the range is reported only if there must be a value.
     """,
     {"ontule": _SETTING + "(relinstance &has-lamp-1 &has-lamp £hall 3)\n"},
-    notations=("ontule", "etalog"),
+    notations=CONSTRAINED,
     yields_to_inference=True,
 )
 
@@ -55,19 +59,21 @@ _DATATYPES = {
 }
 
 
-@DOMAIN_VIOLATION.on_told(Fact)
-def check_argument(ontology: Ontology, fact: Fact) -> Findings:
-    return _check(DOMAIN_VIOLATION, ontology, fact, Domain, fact.subject, (Kind.INDIVIDUAL,))
+@DOMAIN_VIOLATION.on_statement("ontule")
+def check_argument(ontology: Ontology, statement: Statement) -> Findings:
+    for fact in entries(Fact, [statement]):
+        yield from _check(DOMAIN_VIOLATION, ontology, fact, Domain, fact.subject, (Kind.INDIVIDUAL,))
 
 
-@RANGE_VIOLATION.on_told(Fact)
-def check_value(ontology: Ontology, fact: Fact) -> Findings:
-    return _check(RANGE_VIOLATION, ontology, fact, Range, fact.value, (Kind.INDIVIDUAL, Kind.CONCEPT))
+@RANGE_VIOLATION.on_statement("ontule")
+def check_value(ontology: Ontology, statement: Statement) -> Findings:
+    for fact in entries(Fact, [statement]):
+        yield from _check(RANGE_VIOLATION, ontology, fact, Range, fact.value, (Kind.INDIVIDUAL, Kind.CONCEPT))
 
 
 def _check(rule: Rule, ontology: Ontology, fact: Fact, kind: type[End], key: str, kinds: tuple[Kind, ...]) -> Findings:
     statement = fact.statement
-    for end in ontology.ends(kind, fact.relation) if fact.name else ():  # variable_classes.py checks Etalog's.
+    for end in ontology.ends(kind, fact.relation):
         if isinstance(key, Literal):
             if any(takes(ontology, member, key) for member in end.members):
                 continue

@@ -2,8 +2,12 @@
 
 from collections.abc import Iterable
 
+from ....notations import OWL_NAMES
 from ....store.ontology import Ontology
 from ....store.told import Domain, End
+
+CONSTRAINED = ("ontule", "dl", "etalog", *OWL_NAMES)
+"""The notations whose facts are held to OnTule's constraints."""
 
 
 def end_name(end: End) -> str:

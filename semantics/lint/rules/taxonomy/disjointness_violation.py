@@ -18,7 +18,8 @@ RULE = Rule(
     "Something falls under two disjoint concepts.",
     """
     It is reported where the two first meet, and not again further down. The rule also reports a
-    `disjoint-concepts` statement whose concepts are not under its third argument.
+    `disjoint-concepts` statement whose concepts are not under its third argument, and a conjunction of disjoint
+    concepts at any depth of a description.
     """,
     {
         "ontule": """
