@@ -18,7 +18,7 @@ from ...store.arcs import ARC_TYPES, DUALS, arcs_from
 from ...store.ontology import Ontology
 from ...store.restrictions import Restriction
 from ...store.statement import Statement
-from ...store.told import Disjoint, Subclass
+from ...store.told import Disjoint, Domain, End, Range, Subclass
 from ...store.unnamed_facts import UnnamedFact, arcs_to_unnamed_facts
 
 UP, DOWN = "subclass-of", "has-subclass"
@@ -71,6 +71,17 @@ class PathGraph:
             self._level_steps[node] = list(dict.fromkeys(steps))
         return self._level_steps[node]
 
+    def inherited_ends(self, relation: str) -> dict[Step, Statement]:
+        """The domain and the range that a relation has only through `restricts`, each with where it is declared."""
+        kinds: tuple[tuple[str, type[End]], ...] = (("domain", Domain), ("range", Range))
+        return {
+            (label, member): end.statement
+            for label, kind in kinds
+            for end in reversed(self.ontology.ends(kind, relation))
+            for member in end.members
+            if end.relation != relation and not isinstance(member, Literal)
+        }
+
     def children_towards(self, nodes: Iterable[str]) -> dict[str, list[str]]:
         """For each of the nodes and each ancestor, its children that lead down to one of them."""
         children: dict[str, list[str]] = {}
@@ -96,7 +107,10 @@ class PathGraph:
         if isinstance(source, UnnamedFact):
             return source.statement, False
         told = [arc.entry.statement for arc in arcs_from(self.ontology.store, source, label) if arc.target == target]
-        return (min(told, key=lambda s: s.order), False) if told else (self._inferred[source][label, target], True)
+        if told:
+            return min(told, key=lambda s: s.order), False
+        step = label, target
+        return self.inherited_ends(source).get(step) or self._inferred[source][step], True
 
     def _marks_of(self, component: list[str]) -> Marks:
         inherited = {self._marks[p] for node in component for p in self.parents(node) if p in self._marks}

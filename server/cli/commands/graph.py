@@ -39,7 +39,7 @@ def run(options: Namespace) -> int:
     if options.depth is not None and options.around is None:
         raise OntolensError("`--depth` needs `--around NAME`")
     output = Output(options.output)
-    loaded = knowledge_base(options, options.around or "")
+    loaded = knowledge_base(options, options.around or "", reads_nets=True)
     with terminal.progress("Drawing"):
         depth = 1 if options.depth is None else options.depth
         graph = loaded.graph(around=options.around, depth=depth, show=options.show)
