@@ -113,8 +113,13 @@ class _Checker:
                     own.setdefault(told.name, []).append(_Value(told.concept.constant, told, told.concept))
         for values in own.values():
             if len(values) > 1:
-                values.sort(key=lambda value: (value.statement.file.notation.name in DESCRIBING, by_place(value)))
+                values.sort(key=self._order)
         return own
+
+    def _order(self, value: _Value) -> tuple[bool, tuple[str, int], int]:
+        notation = value.statement.file.notation
+        offset = self._places.of(value.statement, value.written).start if notation.is_terminology else 0
+        return notation.name in DESCRIBING, by_place(value), offset
 
     def _inherited(self, name: str, own: dict[str, list[_Value]]) -> list[list[_Value]]:
         """The values that come down each link from the name, for the links that bring any."""
