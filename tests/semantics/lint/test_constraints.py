@@ -48,6 +48,7 @@ FAULTS = [
     ("[AND Robot [EXISTS 1 :teaches]] <= A", DOMAIN, "[EXISTS 1 :teaches]"),
     ("A <= [AND Robot [NOT [ALL :teaches B]]]", DOMAIN, "A <= [AND Robot [NOT [ALL :teaches B]]]"),
     ("A <= [EXISTS 1 :teaches]\nB <= [AND A Robot]\nb -> B", DOMAIN, "B <= [AND A Robot]"),
+    ("A <= [EXISTS 1 :teaches]\nB <= [AND A Robot [EXISTS 2 :teaches]]", DOMAIN, "[EXISTS 2 :teaches]"),
     ("A <= [EXISTS 1 :teaches]\nr2 -> A", DOMAIN, "r2 -> A"),
     ("bob -> [AND [ALL :has Robot] [FILLS :has x]]\nx -> [FILLS :teaches logic]", DOMAIN, "[FILLS :teaches logic]"),
     ("bob -> [FILLS :teaches ann]", RANGE, "[FILLS :teaches ann]"),
@@ -135,6 +136,12 @@ def test_a_rule_may_bring_a_subject_into_the_domain():
     fact = "(relinstance &t &teaches £spot £logic)"
     assert faults(ontule=TERMS + fact) == [(DOMAIN, "£spot")]
     assert faults(ontule=TERMS + fact, etalog="Rule: Lamp ?x -> Person ?x.") == []
+
+
+@pytest.mark.timeout(30)
+def test_a_deep_hierarchy_of_restrictions_is_walked_once():
+    chain = "".join(f"A{n + 1} <= [AND A{n} [EXISTS 1 :teaches]]\n" for n in range(400))
+    assert faults(dl="A0 <= [FILLS :mother ann]\n" + chain) == []
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -55,6 +55,8 @@ class _Checker:
         self._contradictions = Contradictions(ontology, budget)
         self._places = Places()
         self._ends = cache(self._constraints)
+        self._is_bounded_somewhere = cache(self._has_universal)
+        self._descended: set[tuple[str, Role, End]] = set()
         self.findings: dict[tuple[Place, str], Finding] = {}
 
     def check(self, statement: Statement, axiom: Axiom, conjunction: Conjunction) -> None:
@@ -89,10 +91,13 @@ class _Checker:
         ontology, membership = self._ontology, self._membership
 
         def innocent_heirs(parent: str) -> Iterator[str]:
-            if membership.is_told_inside(end, [parent]):
+            if (parent, role, end) in self._descended or membership.is_told_inside(end, [parent]):
                 return
+            self._descended.add((parent, role, end))
             for link in (*ontology.told(Subclass, "parent", parent), *ontology.told(Instance, "parent", parent)):
                 self._budget.tick()
+                if self._calls_for_a_value(link.child, role):
+                    continue  # It is checked where it does so.
                 if isinstance(link, Instance):
                     what = membership.constant_outside(end, link.child)
                 else:
@@ -105,10 +110,16 @@ class _Checker:
 
         list(reachable([concept], innocent_heirs))
 
+    def _calls_for_a_value(self, name: str, role: Role) -> bool:
+        restrictions = self._ontology.unordered(Restriction, "name", name)
+        has_fact = any(fact.relation == role for fact in self._ontology.unordered(Fact, "subject", name))
+        return has_fact or any(told.relation == role and told.requires_a_value for told in restrictions)
+
     def _check_universals(self, statement: Statement, axiom: Axiom, conjunction: Conjunction, role: Role) -> bool:
         """Returns whether an `ALL` puts the role's values outside. That is a fault only if there must be a value."""
         known = [_Written(statement, part, axiom) for part in (*conjunction.parts, *conjunction.context)]
-        known += self._inherited(conjunction)
+        if self._is_bounded_somewhere(role) or any(isinstance(one.concept, All) for one in known):
+            known += self._inherited(conjunction)
         universals = [one for one in known if isinstance(one.concept, All) and self._is_under(role, one.concept.role)]
         if not universals or not self._has_value(conjunction, role, known):
             return False
@@ -121,6 +132,11 @@ class _Checker:
                 self._report(conjunction.owner, guilty, what, role, end)
                 return True
         return False
+
+    def _has_universal(self, role: Role) -> bool:
+        relations = self._ontology.superrelations(relation_of(role))
+        restrictions = (told for key in relations for told in self._ontology.unordered(Restriction, "relation", key))
+        return any(isinstance(told.concept, All) for told in restrictions)
 
     def _has_value(self, conjunction: Conjunction, role: Role, known: list[_Written]) -> bool:
         roles = [requirement.role for one in known if (requirement := as_requirement(one.concept))]

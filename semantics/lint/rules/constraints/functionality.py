@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....base.budget import Budget
-from ....base.graphs import reachable
+from ....base.graphs import components, reachable
 from ....logic.concepts import AtLeast, Concept, Exactly, Fills
 from ....store.identities import Identity
 from ....store.labels import cited
@@ -58,15 +58,15 @@ class _Checker:
     def of_names(self, limit: Functional) -> Iterator[tuple[str, Finding]]:
         """Each conflict is reported where its two values first meet."""
         ontology, own = self._ontology, self._own_values(limit)
-        concepts = [name for name, values in own.items() if any(isinstance(v.entry, Restriction) for v in values)]
-        heirs = set(ontology.concepts.descendants(*concepts))
-        heirs.update([link.child for heir in heirs for link in ontology.unordered(Instance, "parent", heir)])
-        for name in ontology.in_order(heirs | {name for name, values in own.items() if len(values) > 1}):
+        handed = self._handed_down(own)
+        members = {link.child for concept in handed for link in ontology.unordered(Instance, "parent", concept)}
+        for name in ontology.in_order({*handed, *members, *(name for name, values in own.items() if len(values) > 1)}):
             self._budget.tick()
-            inherited = self._inherited(name, own) if name in heirs else []
-            if any(len({self._identity(value.key) for value in values}) > 1 for values in inherited):
+            links = (*ontology.told(Subclass, "child", name), *ontology.told(Instance, "child", name))
+            bringing = [link for link in links if link.parent in handed]
+            if any(len(handed[link.parent]) > 1 for link in bringing):
                 continue
-            first, *others = [*(values[0] for values in inherited), *own.get(name, ())]
+            first, *others = [*(handed[link.parent][0]._replace(link=link) for link in bringing), *own.get(name, ())]
             for other in others:
                 is_conflict = _is_checked_here(limit, first, other) and self._differ(first.key, other.key)
                 if is_conflict and name not in self._contradictions:
@@ -121,19 +121,24 @@ class _Checker:
         offset = self._places.of(value.statement, value.written).start if notation.is_terminology else 0
         return notation.name in DESCRIBING, by_place(value), offset
 
-    def _inherited(self, name: str, own: dict[str, list[_Value]]) -> list[list[_Value]]:
-        """The values that come down each link from the name, for the links that bring any."""
-        ontology = self._ontology
-        by_link = (
-            [
-                value._replace(link=link)
-                for ancestor in sorted(own.keys() & set(ontology.concepts.ancestors(link.parent)))
-                for value in own[ancestor]
-                if isinstance(value.entry, Restriction) and ancestor != name
-            ]
-            for link in (*ontology.told(Subclass, "child", name), *ontology.told(Instance, "child", name))
-        )
-        return list(filter(None, by_link))
+    def _handed_down(self, own: dict[str, list[_Value]]) -> dict[str, list[_Value]]:
+        """For each concept that gives its members a value, up to two different ones."""
+        concepts = self._ontology.concepts
+        told = {name: [v for v in values if isinstance(v.entry, Restriction)] for name, values in own.items()}
+        heirs = set(concepts.descendants(*(name for name, values in told.items() if values)))
+
+        def parents(name: str) -> list[str]:
+            return sorted(heirs.intersection(concepts.parents(name)))
+
+        handed: dict[str, list[_Value]] = {}
+        for component in components(sorted(heirs), parents):
+            self._budget.tick()
+            distinct: dict[str, _Value] = {}
+            for name in sorted(component):
+                for value in (*(v for parent in parents(name) for v in handed.get(parent, ())), *told.get(name, ())):
+                    distinct.setdefault(self._identity(value.key), value)
+            handed.update(dict.fromkeys(component, list(distinct.values())[:2]))
+        return handed
 
     def _identity(self, key: str) -> str:
         return datum.canonical if (datum := self._ontology.datum(key)) else key

@@ -8,7 +8,7 @@ no ontology declares, counts only for what lies above it: nobody has placed it.
 from collections.abc import Sequence
 
 from ....base.budget import Budget
-from ....base.graphs import reachable
+from ....base.graphs import components
 from ....base.wording import listed
 from ....logic.axioms import EquivalentClasses
 from ....logic.concepts import SATISFIES, SUBSUMED, Claim, Concept, OneOf, Or, conjunction
@@ -19,7 +19,7 @@ from ....logic.names import TOP, Kind
 from ....reasoning.front import reasoning_of
 from ....store.labels import cited
 from ....store.ontology import Ontology
-from ....store.told import End, definitions_in
+from ....store.told import Disjoint, End, definitions_in
 from ..relations.end_violations import takes
 
 
@@ -30,6 +30,7 @@ class Membership:
         self._ontology = ontology
         self._reasoning = reasoning_of(ontology.store)
         self._budget = budget
+        self._landmarks: dict[str, frozenset[str]] = {}
 
     def constant_outside(self, end: End, key: str, atoms: Sequence[str] = ()) -> str | None:
         """`atoms` are concepts that it falls under in the case at hand."""
@@ -74,17 +75,30 @@ class Membership:
     def _classes_apart(self, members: Sequence[str], atoms: Sequence[str]) -> list[str]:
         """Those that set a thing under all these atoms apart from the members. Empty if that is not sure."""
         ontology = self._ontology
-        above = reachable(atoms, lambda key: [] if self._is_placed_by_hand(key) else self._parents(key))
-        placed = [key for key in above if self._is_placed_by_hand(key)]
-        if BOTTOM in atoms or not all(map(ontology.is_placed, [*atoms, *placed])):
-            return []
-        classes = ontology.in_order(ontology.concepts.lowest(placed))
-        for candidates in (classes, ontology.in_order(set(atoms))):
-            if disjoint := [c for c in candidates if members and all(ontology.are_disjoint(c, m) for m in members)]:
-                return disjoint
+        landmarks = ontology.in_order({landmark for atom in atoms for landmark in self._landmarks_above(atom)})
+        classes = ontology.concepts.lowest([key for key in landmarks if self._is_placed_by_hand(key)])
+        disjoint = [key for key in landmarks if members and all(ontology.are_disjoint(key, m) for m in members)]
         inferred = self._reasoning.ontology(self._budget)
-        is_merely_general = any(inferred.falls_under(member, key) for member in members for key in classes)
-        return [] if is_merely_general else classes
+        if not disjoint and any(inferred.falls_under(member, key) for member in members for key in classes):
+            return []  # It is merely more general.
+        apart = ontology.concepts.lowest(disjoint) or classes
+        return apart if apart and BOTTOM not in atoms and all(map(ontology.is_placed, [*atoms, *landmarks])) else []
+
+    def _landmarks_above(self, atom: str) -> frozenset[str]:
+        """The nearest concepts that were placed by hand, and any on the way to them that is in a disjoint set."""
+        known = self._landmarks
+
+        def onward(key: str) -> list[str]:
+            return [] if key in known or self._is_placed_by_hand(key) else self._parents(key)
+
+        for component in components([atom], onward):
+            if component[0] not in known:
+                own = [
+                    k for k in component if self._is_placed_by_hand(k) or self._ontology.has(Disjoint, "concepts", k)
+                ]
+                above = [known.get(parent, ()) for key in component for parent in onward(key)]
+                known.update(dict.fromkeys(component, frozenset(own).union(*above)))
+        return known[atom]
 
     def _is_placed_by_hand(self, key: str) -> bool:
         statements = [head.statement for head in self._ontology.heads(key)]
