@@ -111,7 +111,7 @@ def test_saying_too_little_is_no_fault(text):
         ('DataPropertyAssertion(:age :bob "old")', [RANGE]),
         ('DataPropertyAssertion(:age :kim "7"^^xsd:integer)', []),
         ("SubClassOf(:Robot ObjectSomeValuesFrom(:teaches :Course))", [DOMAIN]),
-        ("SubClassOf(:A ObjectAllValuesFrom(:has ObjectIntersectionOf(:Person :Course)))", [DISJOINT]),
+        ("SubClassOf(:A ObjectAllValuesFrom(:has ObjectIntersectionOf(:Person :Course)))", [EMPTY]),
         ("ObjectPropertyAssertion(:mother :kim :eva)", [CARDINALITY]),
         ("ObjectPropertyAssertion(:mother :kim :eva) SameIndividual(:eva :ann)", []),
         # OWL's own domains and functional relations infer.

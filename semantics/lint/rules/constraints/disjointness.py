@@ -19,6 +19,7 @@ from ....store.told import Disjoint
 from ...finding import Note
 from ...rule import Findings
 from ..taxonomy.disjointness_violation import RULE
+from ..taxonomy.unsatisfiable import UNSATISFIABLE
 from .descriptions import DESCRIBING, Contradictions, Places
 
 
@@ -68,5 +69,6 @@ def check_meetings(ontology: Ontology, budget: Budget) -> Findings:
                 listings = [listing for group in shared for listing in groups[other][group].values()]
                 related = [Note(of_entry(a), "they are declared disjoint here") for a in sorted(listings, key=by_place)]
                 message = f"nothing can be both {cited(ontology, one)} and {cited(ontology, other)}, which are disjoint"
-                yield RULE.finding(places.of(statement, And(parts), axiom), message, related)
+                rule = UNSATISFIABLE if statement.file.notation.is_owl else RULE
+                yield rule.finding(places.of(statement, And(parts), axiom), message, related)
                 break
