@@ -86,7 +86,7 @@ def subsumers(axioms, seconds=5):
     """
     with tempfile.TemporaryDirectory() as folder:
         source, output = Path(folder, "in.ofn"), Path(folder, "out.xml")
-        source.write_text(functional_syntax(axioms), encoding="utf-8")
+        source.write_text(functional_syntax([*axioms, *_overlooked(axioms)]), encoding="utf-8")
         command = [program("Konclude"), "classification", "-w", "2", "-i", source, "-o", output]
         try:
             done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=seconds)
@@ -110,6 +110,12 @@ def subsumers(axioms, seconds=5):
     parents[BOTTOM] = classes
     above = {key: set(reachable([key, TOP], parents.__getitem__)) for key in classes}
     return None if BOTTOM in above[TOP] else above
+
+
+def _overlooked(axioms):
+    """Konclude lets an asymmetric relation loop."""
+    traits = (axiom for axiom in axioms if isinstance(axiom, ax.Characteristic))
+    return [axiom._replace(trait=ax.Trait.IRREFLEXIVE) for axiom in traits if axiom.trait is ax.Trait.ASYMMETRIC]
 
 
 def is_consistent(axioms):

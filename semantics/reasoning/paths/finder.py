@@ -11,6 +11,7 @@ Invariant: the cached graph and answers are dropped by any edit that touches an 
 short is never cached.
 """
 
+from ..front import reasoning_of
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -156,11 +157,16 @@ class PathFinder:
         if is_fallback:
             found = _search(terms._replace(is_fallback=True), asked, most)
         if found is None:
-            return Answer(None, reason=self._why_not(terms, asked))
+            return Answer(None, reason=self._why_not(terms, asked) + self._doubt(budget))
         paths = found.paths
         if by_report:
             paths = most_specific(self._ontology, paths[:_PRUNED_AMONG]) + paths[_PRUNED_AMONG:]
         return Answer(Found(found.cost, paths[: asked.most]), is_fallback)
+
+    def _doubt(self, budget: Budget) -> str:
+        reasoning = reasoning_of(self._ontology.store)
+        is_doubtful = reasoning.can_infer and reasoning.is_partial(budget) and not reasoning.completeness(budget)[0]
+        return "; reasoning was partial, so an inferred arc may be missing" if is_doubtful else ""
 
     def _why_not(self, terms: Terms, asked: Question) -> str:
         lawless = terms._replace(rules=NoRules(terms.graph))

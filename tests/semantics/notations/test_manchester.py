@@ -1,5 +1,4 @@
 import random
-import tarfile
 
 import pytest
 
@@ -9,6 +8,7 @@ from ontolens.grammars.syntax import replaced
 from ontolens.semantics.base.budget import Budget
 from ontolens.semantics.base.errors import QuestionError
 from ontolens.semantics.logic import axioms as ax
+from ontolens.semantics.logic.canonical import canonical
 from ontolens.semantics.logic.concepts import AtMost, Datatype
 from ontolens.semantics.logic.iris import ANY_LITERAL
 from ontolens.semantics.logic.names import TOP, Kind, Sort
@@ -18,7 +18,7 @@ from ontolens.semantics.notations.manchester.clauses import ITEMS
 from ontolens.semantics.notations.manchester.writing import write
 from ontolens.semantics.notations.owl.contents import contents_of
 from ontolens.semantics.store.store import Store
-from support import corpus
+from support.archives import unpacked
 from support.manchester_sample import DECLARED, FRAMES, HEAD, PAIRS
 
 
@@ -35,7 +35,7 @@ def contents(file):
 
 
 def said(file):
-    return [axiom for axiom in contents(file).axioms if not isinstance(axiom, ax.Declaration)]
+    return {canonical(axiom) for axiom in contents(file).axioms if not isinstance(axiom, ax.Declaration)}
 
 
 def problems(file):
@@ -268,16 +268,14 @@ def test_terms_and_prefixes_for_the_editor():
     )
     assert [NOTATION.read_term(file, text) for text in ("p:A", "q:A", "a b")] == ["<urn:p:A>", None, None]
     file.store.edit(file, *NOTATION.declare_prefix(file, "q", "urn:q:"))
-    assert said(file) == [ax.SubClassOf("<urn:q:A>", "<urn:x:B>")]
+    assert said(file) == {ax.SubClassOf("<urn:q:A>", "<urn:x:B>")}
     use = list(file.document)[-1].occurrence_of("<urn:x:B>")
     assert NOTATION.write_term(file, "<urn:x:C>", use) == "<urn:x:C>"
     assert NOTATION.declare(file.store, "b", Kind.INDIVIDUAL)[0] == "Individual: b"
 
 
-def test_the_suite_of_syntaxes(tmp_path):
-    with tarfile.open(corpus("suites/owl-syntaxes.tar.xz")) as archive:
-        archive.extractall(tmp_path, filter="data")
-    differing, paths = set(), list(tmp_path.rglob("*.omn"))
+def test_the_suite_of_syntaxes():
+    differing, paths = set(), list(unpacked("suites/owl-syntaxes").rglob("*.omn"))
     for path in paths:
         file = load(path.read_text(encoding="utf-8"))
         assert not problems(file) and not list(NOTATION.formatting(file, Budget())), path.name

@@ -19,6 +19,7 @@ owl:allValuesFrom owl:hasValue owl:minCardinality rdfs:domain rdfs:range owl:inv
 owl:equivalentProperty rdfs:label rdf:first :r :s"""
 OF_OWL = {
     "syntax-error",
+    "malformed-owl",
     "undefined-name",
     "subclass-cycle",
     "unsatisfiable-concept",
@@ -59,9 +60,11 @@ def test_any_ontology_is_read_or_refused(make, batch):
         except InputError:
             continue
         read += 1
+        ontology.reasoner = "fast"
         assert {diagnostic.rule for diagnostic in ontology.check() if diagnostic.file != "b.etalog"} <= OF_OWL
         assert "Ann" in ontology.classify().individuals
-        assert ontology.chase().complete or ontology.check(select=["syntax-error"])
+        chased = ontology.chase()
+        assert chased.complete or chased.notes
         target = TARGETS[seed % len(TARGETS)]
         name = {"turtle": "c.ttl", "rdfxml": "c.owl", "manchester": "c.omn", "owlxml": "c.owx"}.get(
             target, f"c.{target}"

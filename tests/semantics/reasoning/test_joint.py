@@ -158,3 +158,9 @@ def test_a_path_uses_what_the_full_reasoner_finds():
 
 def test_a_no_names_the_missing_part_of_a_definition():
     assert mixed(SAILOR + "jon -> Person").ask("jon -> Sailor").reason.endswith("accounts for `[EXISTS 1 :sails]`")
+
+
+def test_a_missing_path_says_if_reasoning_was_partial():
+    loaded = loads({"pets.dl": "Pet <= [OR Cat Dog]\nCat <= Mammal\nDog <= Mammal"})
+    loaded.reasoner = "fast"
+    assert loaded.path("Pet", "Mammal").reason.endswith("so an inferred arc may be missing")
