@@ -25,6 +25,8 @@ _MISREADINGS = (
     "finding redundant-subclass *",
     "finding * vendor/*",
 )
+# Answers that were wrong. Each has a row under "Upgrading" in docs/compatibility.md.
+_CORRECTED = ("crews.dl: path Smack to Mast costs None",)  # It overlooked Etalog's `Wren hasMast Main`.
 
 
 @pytest.fixture
@@ -33,7 +35,7 @@ def project(release, name, tmp_path):
 
 
 def changes(released, present):
-    lost = [f"lost: {line}" for line in released if line not in present]
+    lost = [f"lost: {line}" for line in released if line not in present and line not in _CORRECTED]
     new = [line for line in present if line not in released]
     return lost + [f"new: {line}" for line in new if any(fnmatch(line, pattern) for pattern in _MISREADINGS)]
 

@@ -11,7 +11,6 @@ Invariant: the cached graph and answers are dropped by any edit that touches an 
 short is never cached.
 """
 
-from ..front import reasoning_of
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -28,6 +27,7 @@ from ...store.ontology import Ontology
 from ...store.sources import Source, source_of
 from ...store.statement import Statement
 from ...store.store import Store
+from ..front import reasoning_of
 from ..neighbourhood import inferred_arcs
 from .graph import PathGraph
 from .moves import NoRules, Path, Rules

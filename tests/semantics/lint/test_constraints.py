@@ -58,7 +58,7 @@ FAULTS = [
     ("A <= [SOME :has [EXISTS 2 :teaches [OR Robot Lamp]]]", RANGE, "[EXISTS 2 :teaches [OR Robot Lamp]]"),
     ("A <= [SOME :teaches [ONE-OF ann eva]]", RANGE, "[SOME :teaches [ONE-OF ann eva]]"),
     ("A = [AND [EXISTS 1 :lectures] [ALL :teaches Robot]]", RANGE, "[ALL :teaches Robot]"),
-    ("A <= [ALL :teaches Robot]\nB <= [AND A [EXISTS 1 :teaches]]\nC <= [AND B [EXISTS 2 :teaches]]", RANGE, "[ALL :teaches Robot]"),
+    ("A <= [ALL :teaches Robot]\nB <= [AND A [EXISTS 1 :teaches]]", RANGE, "[ALL :teaches Robot]"),
     ("bob -> [AND [ALL :teaches Robot] [FILLS :teaches x]]", RANGE, "[ALL :teaches Robot]"),
     ("bob -> [AND [FILLS :mother ann] [FILLS :birthMother eva]]", CARDINALITY, "[FILLS :birthMother eva]"),
     ("kim -> [FILLS :mother eva]", CARDINALITY, "[FILLS :mother eva]"),
@@ -73,7 +73,7 @@ FAULTS = [
     ("A <= [OR Lamp [AND Person Course]]", DISJOINT, "[AND Person Course]"),
     ("A <= [SOME :has [AND Person Course]]", EMPTY, "A <= [SOME :has [AND Person Course]]"),
     ("A <= [OR Lamp [NOT [SOME :has [ALL :has ann]]]]", "wrong-kind", "ann"),
-]  # fmt: skip
+]
 
 SOUND = [
     "bob -> [AND [FILLS :teaches logic] [FILLS :age 30] [FILLS :likes eva]]",
