@@ -126,7 +126,7 @@ class KnowledgeBase:
             raise unfinished
         return [diagnostic(finding) for finding in findings]
 
-    def describe(self, name: str) -> "Description":
+    def describe(self, name: str, *, token: CancellationToken | None = None) -> "Description":
         if self._is_net:
             from ..answers.net_description import describe_in_net
             from ..notations.pnet.building import layout_of
@@ -134,7 +134,7 @@ class KnowledgeBase:
             return describe_in_net(layout_of(self._store), name)
         from ..answers.description import describe
 
-        return describe(self._ontology, find_key(self._ontology, name))
+        return describe(self._ontology, find_key(self._ontology, name), self._budget(token))
 
     @property
     def ontology(self) -> "OntologyView":

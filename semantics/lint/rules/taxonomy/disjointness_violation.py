@@ -18,8 +18,9 @@ RULE = Rule(
     "Something falls under two disjoint concepts.",
     """
     It is reported where the two first meet, and not again further down. The rule also reports a
-    `disjoint-concepts` statement whose concepts are not under its third argument. In a file of OWL, such a clash
-    is an `unsatisfiable-concept` or an `inconsistent-knowledge-base` instead.
+    `disjoint-concepts` statement whose concepts are not under its third argument, and a conjunction of disjoint
+    concepts at any depth of a description. In a file of OWL, such a clash is an `unsatisfiable-concept`
+    or an `inconsistent-knowledge-base` instead.
     """,
     {
         "ontule": """
