@@ -5,7 +5,7 @@ reasoners see no facts at all. That loses nothing as long as facts cannot bear o
 a name in a rule or a question, or through a premise that falls into unconnected parts.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import count
 from sys import maxsize
 
@@ -82,11 +82,11 @@ class ChasedReasoning(GeneralReasoning):
     def consult_full_reasoner(self, budget: Budget, about: Concept | None = None) -> bool:
         return self._choice == "full" and super().consult_full_reasoner(budget)
 
-    def clashing(self, budget: Budget) -> list[str]:
+    def clashing(self, budget: Budget, apart_from: Collection[str] = ()) -> list[str]:
         if not self._store.index.holders(ax.DisjointClasses):
             return []
         groups = ((key, Ontology(self._store).disjoint_groups(*types)) for key, types in self.types(budget).items())
-        return sorted(key for key, its in groups if separates(its, its))
+        return sorted(key for key, its in groups if separates(its, its) and key not in apart_from)
 
     def justifications(self, claim: Claim, most: int, budget: Budget) -> Iterator[Justification]:
         """For an individual, they are sought only among the statements of one derivation."""

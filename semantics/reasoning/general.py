@@ -91,11 +91,10 @@ class GeneralReasoning:
     def follows_from(self, axioms: list[ax.Axiom], claim: Claim, budget: Budget, fully: bool = False) -> bool:
         """From these axioms alone. `fully` lets the full reasoner help, if the settings do."""
         budget.tick(len(axioms))
-        exchange = run_rules(axioms, self._store.config.limits, budget) if _has_rules(axioms) else None
-        saturation = exchange.saturation if exchange else Saturation(axioms)
+        saturation, derived = self._saturated(axioms, budget)
         if saturation.entails(claim, budget):
             return True
-        premises = self._for_full_reasoner([*axioms, *(exchange.lemmas if exchange else ())], budget) if fully else None
+        premises = self._for_full_reasoner([*axioms, *derived], budget) if fully else None
         return premises is not None and self.full.entails(premises, claim, self._patience(premises, budget))
 
     def beyond_saturation(self, budget: Budget) -> list[ax.Axiom]:
@@ -138,9 +137,13 @@ class GeneralReasoning:
         saturation, among = self.saturation(budget), set(empty)
         return {key: sorted(saturation.rests_on(key, budget) & among) for key in empty}
 
-    def clashing(self, budget: Budget) -> list[str]:
-        """The stated individuals that cannot be as they are described."""
-        return sorted(key for key in self.saturation(budget).clashing(budget) if not is_created(key))
+    def clashing(self, budget: Budget, apart_from: Collection[str] = ()) -> list[str]:
+        """The stated individuals that cannot be as they are described, even without the facts about those others."""
+        found = self.saturation(budget).clashing(budget)
+        if found and apart_from:
+            rest = _without_facts_about(set(apart_from), self.module(found, budget))
+            found = self._saturated(rest, budget)[0].clashing(budget)
+        return sorted(key for key in found if not is_created(key) and key not in apart_from)
 
     def consult_full_reasoner(self, budget: Budget, about: Concept | None = None) -> bool:
         """`about` is a concept whose instances are wanted as well."""
@@ -225,6 +228,13 @@ class GeneralReasoning:
                 self._modules.add(axiom)
         self._lemmas, self._beyond, self._violated = {}, None, None
 
+    def _saturated(self, axioms: list[ax.Axiom], budget: Budget) -> tuple[Saturation, Collection[ax.Axiom]]:
+        """These axioms alone, and what their rules derive."""
+        if not _has_rules(axioms):
+            return Saturation(axioms), ()
+        exchange = run_rules(axioms, self._store.config.limits, budget)
+        return exchange.saturation, exchange.lemmas
+
     def _all_lemmas(self) -> list[ax.Axiom]:
         return [lemma for lemmas in self._lemmas.values() for lemma in lemmas]
 
@@ -242,11 +252,7 @@ class GeneralReasoning:
         if self._violated is None:
             self._violated = violated_limits(self.theory.axioms, self.saturation(budget), budget)
         axioms = [axiom for axiom in axioms if axiom not in self._violated] if self._violated else axioms
-        clashing = set(self.clashing(budget))
-        if not clashing:
-            return axioms
-        assertions = (ax.ClassAssertion, ax.PropertyAssertion)
-        return [a for a in axioms if not isinstance(a, assertions) or clashing.isdisjoint(k for k, _ in signature(a))]
+        return _without_facts_about(set(self.clashing(budget)), axioms)
 
     def _is_refuted(self, axioms: list[ax.Axiom], claim: Claim, budget: Budget) -> bool:
         is_about_a_clash = not set(self.clashing(budget)).isdisjoint(keys_of(claim))
@@ -284,6 +290,13 @@ class GeneralReasoning:
         if _Source.STRUCTURAL not in self._lemmas and self._store.uses("dl"):
             types = self._store.derived(StructuralReasoning).types_by_supposing(budget)
             self._add_lemmas(_Source.STRUCTURAL, [ax.ClassAssertion(constant, concept) for constant, concept in types])
+
+
+def _without_facts_about(keys: set[str], axioms: list[ax.Axiom]) -> list[ax.Axiom]:
+    if not keys:
+        return axioms
+    facts = (ax.ClassAssertion, ax.PropertyAssertion)
+    return [a for a in axioms if not isinstance(a, facts) or keys.isdisjoint(key for key, _ in signature(a))]
 
 
 def _has_rules(axioms: Iterable[ax.Axiom]) -> bool:

@@ -40,11 +40,12 @@ class World:
         self.rdf: Any = None
         """Kept here by sparql.py, for the next query."""
         limits, individuals = store.config.limits, Individuals()
-        self.unnamed = self._name_the_unnamed(individuals)
+        stated, holders = _stated_rows(store)
+        self.unnamed = self._name_the_unnamed(individuals, holders)
         """From the key of each stated individual without a name to its term."""
         self.chase = Chase(theory_of(self.ontology), individuals, limits.chase_depth, limits.chase_facts, traces)
-        for (predicate, _), rows in sorted(self._stated_rows().items()):
-            self.chase.state(predicate, rows)
+        for (predicate, _), rows in sorted(stated.items()):
+            self.chase.state(predicate, [tuple(map(self.term, row)) for row in rows] if self.unnamed else rows)
             budget.tick(len(rows) >> 8)
         self.descriptions = self._run_with_descriptions(budget)
         if self.descriptions is None:
@@ -122,11 +123,8 @@ class World:
 
         return Descriptions(self, budget)
 
-    def _name_the_unnamed(self, individuals: Individuals) -> dict[str, str]:
+    def _name_the_unnamed(self, individuals: Individuals, holders: set[Statement]) -> dict[str, str]:
         """Each keeps its own name, unless an earlier file has used it."""
-        index = self.ontology.store.index
-        holders = {a.statement for a in index.all(told.Instance) if "\n" in a.child}
-        holders.update(a.statement for a in index.all(told.Fact) if "\n" in a.subject or "\n" in a.value)
         found = {
             key: (unknown, statement)
             for statement in sorted(holders, key=lambda statement: statement.order)
@@ -141,17 +139,32 @@ class World:
                 terms[key] = individuals.create(stem or (stem_of(self.ontology, classes[0]) if classes else "thing"), 0)
         return terms
 
-    def _stated_rows(self) -> dict[tuple[str, int], list[Row]]:
-        index = self.ontology.store.index
-        classes: defaultdict[str, list[Row]] = defaultdict(list)
-        relations: defaultdict[str, list[Row]] = defaultdict(list)
-        for link in index.all(told.Instance):
-            classes[link.parent].append((link.child,))
-        for fact in index.all(told.Fact):
-            value = fact.value  # Etalog's literals are canonical already.
-            relations[fact.relation].append((fact.subject, self.term(value) if fact.name else value))
-        rows = {(key, 1): its for key, its in classes.items()} | {(key, 2): its for key, its in relations.items()}
-        return {key: [tuple(map(self.term, row)) for row in its] for key, its in rows.items()} if self.unnamed else rows
+
+def _stated_rows(store: Store) -> tuple[dict[tuple[str, int], list[Row]], set[Statement]]:
+    """By predicate and arity, and the statements that have unnamed individuals among them."""
+    rows: defaultdict[tuple[str, int], list[Row]] = defaultdict(list)
+    holders: set[Statement] = set()
+    for statement, predicate, row in _stated_facts(store):
+        rows[predicate, len(row)].append(row)
+        if "\n" in row[0] or "\n" in row[-1]:
+            holders.add(statement)
+    return rows, holders
+
+
+def _stated_facts(store: Store) -> Iterator[tuple[Statement, str, Row]]:
+    if all(file.notation.name == "etalog" for file in store.files.values()):
+        # Its axioms are facts as they stand, and there may be millions. So they are not indexed as well.
+        for statement in store.index.holders(ClassAssertion, PropertyAssertion):
+            for axiom in statement.axioms:
+                if type(axiom) is ClassAssertion:
+                    yield statement, str(axiom.concept), (axiom.individual,)
+                elif type(axiom) is PropertyAssertion:
+                    yield statement, str(axiom.role), (axiom.subject, axiom.value)
+        return
+    yield from ((link.statement, link.parent, (link.child,)) for link in store.index.all(told.Instance))
+    for fact in store.index.all(told.Fact):
+        value = fact.value.canonical if fact.name and isinstance(fact.value, Literal) else fact.value
+        yield fact.statement, fact.relation, (fact.subject, value)
 
 
 def _has_individuals(store: Store) -> bool:

@@ -83,9 +83,14 @@ def check_consistency(ontology: Ontology, budget: Budget) -> Findings:
         return
     clashing = reasoning.general.clashing(budget)
     reported = {*violating(ontology, clashing, budget), *reasoning.taxonomy(budget).unsatisfiable()}
-    for key in [key for key in clashing if key not in reported][:_MOST_JUSTIFIED]:
+    # A clash spreads along facts, so each is set aside before the next is sought.
+    settled = reported.intersection(clashing)
+    for _ in range(_MOST_JUSTIFIED if clashing else 0):
+        if (key := next(iter(reasoning.general.clashing(budget, settled)), None)) is None:
+            return
         citations = _justify(reasoning, Claim(key, SATISFIES, BOTTOM), budget)
         names = {name for _, axiom in citations if axiom for name, _ in signature(axiom)}
+        settled.update([key], names.intersection(clashing))
         if reported.isdisjoint(names) and (place := _guilty_place(citations)):
             reported.update(names.intersection(clashing))
             message = f"what is told of {cited(ontology, key)} is contradictory"
