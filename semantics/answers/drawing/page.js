@@ -207,7 +207,7 @@ function start() {
 
   const counts = [counted(scene.nodes.length, "node"), counted(scene.links.length, "edge")];
   if (scene.groups.length) counts.push(counted(scene.groups.length, "space"));
-  if (!data.complete) counts.push("incomplete: errors or a limit left something out");
+  if (!data.complete) counts.push("may be incomplete, because of errors, a limit or partial reasoning");
   byId("counts").textContent = counts.join(" · ");
   byId("empty").hidden = scene.items.length > 0;
   byId("layouts").hidden = !scene.taxonomy.length;

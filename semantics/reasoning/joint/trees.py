@@ -60,6 +60,16 @@ def axioms_of(rule: Implication) -> Iterator[ax.Axiom]:
             rest += piece
     if rest or rule.equalities:
         yield Implication("", rule.premise, (), tuple(rest), rule.equalities)
+    for link in (atom for atom in rest if len(atom.terms) == 2 and universal.issuperset(atom.terms)):
+        yield from _what_a_link_implies(rule.premise, link)
+
+
+def _what_a_link_implies(premise: Sequence[Atom], link: Atom) -> Iterator[ax.SubClassOf]:
+    """No inclusion can say which two individuals a rule relates, but one can say that each has such a partner."""
+    for role, (near, far) in ((link.predicate, link.terms), (InverseOf(link.predicate), link.terms[::-1])):
+        if lower := rolled_up(premise, near):
+            partner = conjunction([predicate for predicate, terms in premise if terms == (far,)])
+            yield ax.SubClassOf(lower, Some(role, partner))
 
 
 def _as_inclusion(premise: Sequence[Atom], piece: list[Atom], shared: list[int]) -> ax.Axiom | None:

@@ -6,13 +6,14 @@ the search can lose a model but never give a wrong one.
 """
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import product
 
 from ...base.budget import Budget
 from ...logic import axioms as ax
 from ...logic.atoms import Fact
 from ...logic.concepts import Concept
-from ...logic.names import TOP, Sort, local_key
+from ...logic.names import TOP, Sort, is_local, local_key
 from ...logic.signature import signature
 from .checker import is_model
 from .graph import Graph
@@ -26,6 +27,7 @@ __all__ = ["DEFAULT_EFFORT", "Model", "find_model", "is_unnamed"]
 
 DEFAULT_EFFORT = 400_000
 _EFFORT_PER_ASSERTION = 300
+_MOST_KEPT_APART = 200
 _WITNESS = local_key("witness", "model")
 _SOMEONE = local_key("someone", "model")
 
@@ -83,19 +85,31 @@ def find_model(
     try:
         vocabulary = Vocabulary(axioms, signature(goal), budget)
         assertions = sum(isinstance(axiom, ax.ClassAssertion | ax.PropertyAssertion) for axiom in vocabulary.axioms)
-        return _find(vocabulary, goal, Effort(effort + _EFFORT_PER_ASSERTION * assertions, budget))
     except Undecided:
         return None
+    for hint in _hints(vocabulary):
+        with suppress(Undecided):
+            if model := _find(vocabulary, goal, hint, Effort(effort + _EFFORT_PER_ASSERTION * assertions, budget)):
+                return model
+    return None
 
 
-def _find(vocabulary: Vocabulary, goal: ax.ClassAssertion, effort: Effort) -> Model | None:
+def _hints(vocabulary: Vocabulary) -> Iterator[list[ax.Axiom]]:
+    """Further axioms for each try. A merge that sets off a rule is not taken back, so names are first kept apart."""
+    names = tuple(key for key in vocabulary.individuals if not is_local(key))
+    if 1 < len(names) <= _MOST_KEPT_APART and any(isinstance(axiom, Rule) for axiom in vocabulary.axioms):
+        yield [ax.DifferentIndividuals(names)]
+    yield []
+
+
+def _find(vocabulary: Vocabulary, goal: ax.ClassAssertion, hint: list[ax.Axiom], effort: Effort) -> Model | None:
     rules = [axiom for axiom in vocabulary.axioms if isinstance(axiom, Rule)]
     if rules and vocabulary.individuals == [_WITNESS]:
         # The axioms may be a module, and an individual from outside it needs an element that obeys the rules.
         vocabulary.individuals.append(_SOMEONE)
     concluded: dict[ax.Axiom, None] = {}
     while True:
-        theory = Theory(vocabulary, [*vocabulary.axioms, goal, *concluded], effort)
+        theory = Theory(vocabulary, [*vocabulary.axioms, goal, *hint, *concluded], effort)
         if (graph := complete_graph(theory, effort)) is None:
             return None
         meaning = Denotations(_interpretation(theory, graph), vocabulary.datatypes)

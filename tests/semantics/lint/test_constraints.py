@@ -158,3 +158,15 @@ def test_edits_give_the_findings_of_a_fresh_load(seed):
             edited.set_text(name, text)
         ours = [[d for d in one.check() if d.rule in RULES - {EMPTY, INCONSISTENT}] for one in (edited, loads(texts))]
         assert ours[0] == ours[1]
+
+
+def test_two_facts_of_ontule_conflict_through_an_inverse():
+    text = """
+    (relation &moorsAt (domain ££entity) (range ££entity) (funct N 1))
+    (relation &berths (domain ££entity) (range ££entity))
+    (inverse &moorsAt &berths)
+    (instance £tern ££entity) (instance £north ££entity) (instance £south ££entity)
+    (relinstance &one &moorsAt £tern £north)
+    (relinstance &two &berths £south £tern)
+    """
+    assert [(found.rule, found.line) for found in loads({"a.ontule": text}).check()] == [("cardinality-exceeded", 7)]

@@ -60,12 +60,18 @@ def test_a_rule_sees_a_definition_and_the_derivation_runs_through_both():
 
 
 def test_a_definition_sees_a_rule_that_is_no_tree():
-    loaded = mixed("Social = [EXISTS 1 :hasMate]", MATES + "Person Jon crews Tern.")
+    loaded = mixed("Social = [FILLS :hasMate jon]", MATES + "Person Jon crews Tern.")
     assert loaded.instances("Social").instances == ("£ida",)
     assert (verdict(loaded, "ida -> Social"), verdict(loaded, "Jon -> Social")) == ("yes", "no")
     proof = [step.sentence for step in loaded.ask("ida -> Social").proof]
-    assert "£ida → [FILLS :hasMate Jon]" in proof
+    assert "£ida → [FILLS :hasMate jon]" in proof
     assert MATES.strip() in proof
+
+
+def test_a_rule_that_is_no_tree_still_tells_of_concepts():
+    loaded = mixed("Social = [EXISTS 1 :hasMate]\nSkipper <= [FILLS :sails tern]", MATES + "Person Jon crews Tern.")
+    taxonomy = loaded.classify()
+    assert (taxonomy.concepts["Skipper"].parents, taxonomy.complete) == (("Social",), True)
 
 
 def test_they_take_turns_to_a_fixpoint():

@@ -1,7 +1,7 @@
-"""Two values for a functional relation, where a description gives at least one of them.
+"""Two values for a functional relation, where a description or an inverse gives at least one of them.
 
-Two of OnTule's facts are left to the quick check, and whatever Etalog takes part in to `functional-conflict`. Where OWL
-declares the relation functional, the values that OWL gives it are inferred to be one individual.
+Two of OnTule's own values are left to the quick check, and whatever Etalog takes part in to `functional-conflict`.
+Where OWL declares the relation functional, the values that OWL gives it are inferred to be one individual.
 """
 
 from collections.abc import Iterator
@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ....base.budget import Budget
 from ....base.graphs import components, reachable
+from ....logic.axioms import InverseProperties
 from ....logic.concepts import AtLeast, Concept, Exactly, Fills
 from ....store.identities import Identity
 from ....store.labels import cited
@@ -34,11 +35,17 @@ class _Value(NamedTuple):
     def statement(self) -> Statement:
         return self.entry.statement
 
+    @property
+    def is_mirrored(self) -> bool:
+        return isinstance(self.entry, Fact) and self.key != self.entry.value
 
-@RULE.on_reasoning(*DESCRIBING)
+
+@RULE.on_reasoning("ontule", *DESCRIBING)
 def check_values(ontology: Ontology, budget: Budget) -> Findings:
     store = ontology.store
     if all(file.notation.is_owl for file in store.files.values()) or not store.index.all(Functional):
+        return ()
+    if not store.uses(*DESCRIBING) and not store.index.holders(InverseProperties):
         return ()
     checker = _Checker(ontology, budget)
     findings: dict[tuple[Place, str], Finding] = {}
@@ -183,4 +190,5 @@ def _is_checked_here(limit: Functional, *values: _Value) -> bool:
     has_etalog = any(part.statement.file.notation.name == "etalog" for part in (limit, *values, *links))
     last = values[-1].link or values[-1].entry
     is_chased = has_etalog and isinstance(last, Fact | Instance)
-    return not is_chased and any(notation.name in DESCRIBING for notation in notations)
+    is_described = any(notation.name in DESCRIBING for notation in notations)
+    return not is_chased and (is_described or (not limit.backwards and any(value.is_mirrored for value in values)))
