@@ -78,6 +78,11 @@ def is_local(key: str) -> bool:
     return "\n" in key and not isinstance(key, Literal)
 
 
+def is_datum_constant(key: str) -> bool:
+    """Whether it is a string or a number, in the guise of one of the book's constants."""
+    return re.fullmatch(r'£(".*"|[-+]?\d+(\.\d+)?)', key, re.DOTALL) is not None
+
+
 def fold(spelling: str) -> str:
     if spelling.isascii():
         return spelling.lower()

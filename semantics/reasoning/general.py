@@ -24,8 +24,9 @@ from . import certainty
 from .certainty import keys_of
 from .conflicts import violated_limits
 from .full import FullReasoner
-from .joint.exchange import is_created
+from .joint.exchange import Exchange, is_created
 from .joint.lemmas import run_rules
+from .joint.trees import creates
 from .justification import Justification
 from .justifying import Justifier
 from .locality import Modules, star_module
@@ -41,6 +42,7 @@ MOST_FOR_AUTO = 5000
 _AUTO_SECONDS, _AUTO_SECONDS_PER_AXIOM = 4, 0.01
 _FEW_CONCEPTS = 60
 _SLACK = 1000
+_GENERATIONS_OF_INCLUSIONS = 3
 
 
 class _Source(Enum):
@@ -91,7 +93,7 @@ class GeneralReasoning:
     def follows_from(self, axioms: list[ax.Axiom], claim: Claim, budget: Budget, fully: bool = False) -> bool:
         """From these axioms alone. `fully` lets the full reasoner help, if the settings do."""
         budget.tick(len(axioms))
-        exchange = run_rules(axioms, self._store.config.limits, budget) if _has_rules(axioms) else None
+        exchange = self._run_rules(axioms, budget) if _has_rules(axioms) else None
         saturation = exchange.saturation if exchange else Saturation(axioms)
         if saturation.entails(claim, budget):
             return True
@@ -184,7 +186,7 @@ class GeneralReasoning:
         if _Source.RULES not in self._lemmas:
             has_rules = bool(self._store.index.holders(Implication)) and _has_rules(self.theory.axioms)
             axioms = [*self.theory.axioms, *self.lemmas_beside_rules(budget)] if has_rules else []
-            lemmas = run_rules(axioms, self._store.config.limits, budget).lemmas if has_rules else ()
+            lemmas = self._run_rules(axioms, budget).lemmas if has_rules else ()
             self._add_lemmas(_Source.RULES, list(lemmas))
         if self._saturation is None:
             self._saturation = Saturation([*self.theory.axioms, *self._all_lemmas()])
@@ -224,6 +226,15 @@ class GeneralReasoning:
             for axiom in added:
                 self._modules.add(axiom)
         self._lemmas, self._beyond, self._violated = {}, None, None
+
+    def _run_rules(self, axioms: list[ax.Axiom], budget: Budget) -> Exchange:
+        limits, creators = self._store.config.limits, self.theory.creators(axioms)
+        # Saturation copes with inclusions that never end, but the chase does not, so it follows them only a short
+        # way. That limit must not cut short a rule which only the chase can apply.
+        if not creators or any(isinstance(axiom, Implication) and creates(axiom) for axiom in axioms):
+            return run_rules(axioms, limits, budget)
+        shallow = limits._replace(chase_depth=min(limits.chase_depth, _GENERATIONS_OF_INCLUSIONS))
+        return run_rules([*axioms, *creators], shallow, budget)
 
     def _all_lemmas(self) -> list[ax.Axiom]:
         return [lemma for lemmas in self._lemmas.values() for lemma in lemmas]

@@ -22,7 +22,7 @@ from ..store.short_names import ShortNames
 from ..store.sources import Citation
 from ..store.statement import Statement
 from ..store.store import Store
-from .joint.trees import axioms_of
+from .joint.trees import axioms_of, creating_parts
 
 _LOGICAL = frozenset((*get_args(ax.OwlAxiom), ax.PropertyDomain, ax.PropertyRange)) - {
     ax.Declaration,
@@ -62,6 +62,19 @@ class Theory:
     def in_order(self, axioms: Iterable[ax.Axiom]) -> list[ax.Axiom]:
         """That of the text, so that what is chosen among them does not depend on the order of editing."""
         return sorted(axioms, key=lambda axiom: (self.citations(axiom)[0].statement.order, repr(axiom)))
+
+    def creators(self, axioms: Collection[ax.Axiom]) -> list[Implication]:
+        """The inclusions among them that stem from rules and create what one of their other rules may join on.
+
+        Saturation has no individual for such a filler, so the chase must get these as rules too.
+        """
+        premises = (atom for rule in axioms if isinstance(rule, Implication) for atom in rule.premise)
+        read = {atom.predicate for atom in premises if len(atom.terms) == 2}
+        inclusions = {axiom for axiom in axioms if isinstance(axiom, ax.SubClassOf)}
+        stated = (whole for one in inclusions for source in self._sources.get(one, ()) for whole in source.axioms)
+        parts = (part for rule in stated if isinstance(rule, Implication) for part in creating_parts(rule))
+        rules = {rule for inclusion, rule in parts if inclusion in inclusions}
+        return [rule for rule in rules if any(atom.predicate in read for atom in rule.conclusion)]
 
     def concepts(self) -> set[str]:
         own = (key for key, sort in self._own_names if sort is Sort.CLASS)

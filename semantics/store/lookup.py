@@ -7,7 +7,7 @@ from ...grammars.syntax import quoted
 from ..base.errors import QuestionError
 from ..base.wording import listed
 from ..logic.iris import BOTTOM, iri_of, is_built_in, is_iri
-from ..logic.names import KINDS_BY_SIGIL, SIGILS, TOP, Kind, fold, lisp_key, sigil_of, without_sigil
+from ..logic.names import KINDS_BY_SIGIL, SIGILS, TOP, Kind, fold, is_datum_constant, lisp_key, sigil_of, without_sigil
 from .labels import all_labels, keys_labelled
 from .ontology import Ontology
 from .terms import auxiliary_terms, kinds_of, merged_into, readings, terms_written, unquoted
@@ -151,6 +151,7 @@ class QuestionNames:
         return tuple(
             _not_found(self.ontology, name, lisp_key(name) if sigil_of(name) else key)
             for key, name in self._unknown.items()
+            if not is_datum_constant(key)
         )
 
 

@@ -11,7 +11,7 @@ from typing import TypeVar
 from ..base.graphs import reachable
 from ..logic.iris import is_iri
 from ..logic.literals import Literal
-from ..logic.names import TOP, Kind, is_local, usual_key, without_sigil
+from ..logic.names import TOP, Kind, is_datum_constant, is_local, usual_key, without_sigil
 from .hierarchy import ConceptHierarchy, Hierarchy, RelationHierarchy
 from .index import entries_from
 from .remarks import Remark
@@ -113,6 +113,8 @@ class Ontology:
         if is_local(key) and (links := self.told(Instance, "child", key)):
             statement = links[0].statement
             return f"(unnamed {self.spelling(links[0].parent)}, {statement.file.label}:{statement.line})"
+        if is_datum_constant(key):
+            return key[1:]
         has_sigils = any(file.notation.has_sigils for file in self.store.files.values())
         return "Thing" if key == TOP and not has_sigils else key
 

@@ -62,6 +62,19 @@ def axioms_of(rule: Implication) -> Iterator[ax.Axiom]:
         yield Implication("", rule.premise, (), tuple(rest), rule.equalities)
 
 
+def creates(rule: Implication) -> bool:
+    return not set(variables_of(rule.premise)).issuperset(variables_of(rule.conclusion))
+
+
+def creating_parts(rule: Implication) -> Iterator[tuple[ax.Axiom, Implication]]:
+    """Each of its inclusions that creates an individual, with the same as a rule."""
+    universal = set(variables_of(rule.premise))
+    for piece in connected(rule.conclusion, lambda variable: variable not in universal):
+        shared = [variable for variable in variables_of(piece) if variable in universal]
+        if not universal.issuperset(variables_of(piece)) and (inclusion := _as_inclusion(rule.premise, piece, shared)):
+            yield inclusion, Implication("", rule.premise, (), tuple(piece), ())
+
+
 def _as_inclusion(premise: Sequence[Atom], piece: list[Atom], shared: list[int]) -> ax.Axiom | None:
     if len(shared) == 1:
         lower, upper = rolled_up(premise, shared[0]), rolled_up(piece, shared[0])

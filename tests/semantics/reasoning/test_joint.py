@@ -164,3 +164,23 @@ def test_a_missing_path_says_if_reasoning_was_partial():
     loaded = loads({"pets.dl": "Pet <= [OR Cat Dog]\nCat <= Mammal\nDog <= Mammal"})
     loaded.reasoner = "fast"
     assert loaded.path("Pet", "Mammal").reason.endswith("so an inferred arc may be missing")
+
+
+@pytest.mark.parametrize("maker", ["Yard", "Boat"], ids=["ends", "endless"])
+def test_a_rule_joins_on_what_a_tree_shaped_rule_creates(maker):
+    rules = f"Boat ?x -> ?x madeBy ({maker}).\n?x madeBy ?y, ?z madeBy ?y -> ?x akinTo ?z.\nBoat Tern."
+    loaded = loads({"a.etalog": rules, "b.dl": "Kin = [EXISTS 1 :akinTo]"})
+    assert loaded.instances("Kin").instances == ("Tern",)
+    assert len(loaded.ask("Tern -> Kin").because) == 4
+
+
+def test_check_reports_a_concept_that_a_functional_relation_empties():
+    loaded = loads({"a.etalog": "?x madeBy ?a, ?x madeBy ?b -> ?a = ?b.", "b.dl": "Joint = [EXISTS 2 :madeBy]"})
+    assert loaded.classify().unsatisfiable == ("Joint",)
+    assert "unsatisfiable-concept" in [finding.rule for finding in loaded.check()]
+
+
+def test_a_value_is_neither_shown_by_its_key_nor_missed_as_a_name():
+    loaded = loads({"a.etalog": 'Boat Tern flag "red" masts 2.\nBoat ?x -> Craft ?x.', "b.dl": "F = [EXISTS 1 :flag]"})
+    assert "£" not in repr(loaded.ask("Tern -> F").proof)
+    assert loaded.ask('Tern -> [AND [FILLS :flag "red"] [FILLS :masts 2]]').notes == ()

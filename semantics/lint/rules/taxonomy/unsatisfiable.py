@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 from ....base.budget import Budget
 from ....base.graphs import components, reachable
 from ....base.wording import counted
-from ....logic.axioms import DisjointClasses
+from ....logic.axioms import Characteristic, DisjointClasses
 from ....logic.concepts import SATISFIES, SUBSUMED, Claim
 from ....logic.extras import Implication
 from ....logic.iris import BOTTOM
@@ -130,7 +130,8 @@ def can_clash(store: Store) -> bool:
     """Where nothing is inferred in our own notations, `disjointness-violation` finds every clash."""
     if store.has_owl or not (has_descriptions(store.index) or store.index.holders(Implication)):
         return store.has_owl
-    return bool(store.index.holders(DisjointClasses) or store.index.all(Loss))
+    can_exceed_a_limit = has_descriptions(store.index) and store.index.holders(Characteristic)
+    return bool(store.index.holders(DisjointClasses) or store.index.all(Loss) or can_exceed_a_limit)
 
 
 def _reasoning_that_can_clash(ontology: Ontology, budget: Budget) -> "Reasoning | None":
