@@ -22,6 +22,9 @@ def rule_named(name: str) -> Rule:
     return RULES[name]
 
 
+_SECONDS_TO_CERTIFY = 4
+
+
 def select_rules(store: Store, select: Iterable[str] | None, ignore: Iterable[str]) -> dict[str, str]:
     """The levels that the two lists impose. Selecting a rule turns it on even if the configuration has it off."""
     select, ignore = None if select is None else list(select), list(ignore)
@@ -48,4 +51,8 @@ def partial_reasoning(store: Store, levels: dict[str, str]) -> str | None:
         return None
     from ..reasoning.front import reasoning_of
 
-    return reasoning_of(store).remark_if_partial(Budget())
+    reasoning = reasoning_of(store)
+    remark = reasoning.remark_if_partial(Budget())
+    # Our own notations often lie beyond the exact fragments, and are mostly small enough to certify all the same.
+    is_certified = remark and not store.has_owl and reasoning.completeness(Budget(_SECONDS_TO_CERTIFY))[0]
+    return None if is_certified else remark
