@@ -28,8 +28,9 @@ from collections.abc import Iterable
 from ...base.budget import Budget
 from ...base.graphs import reachable
 from .context import Context, Root
-from .indexing import DATUM, NOTHING, THING, Rare, Rules
+from .indexing import Rules
 from .narrowing import Narrowing
+from .numbering import DATUM, NOTHING, THING, Rare
 from .roles import ClosedRoles
 
 

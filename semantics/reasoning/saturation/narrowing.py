@@ -15,7 +15,7 @@ from ...logic.concepts import Fills
 from ...logic.iris import TOP_OBJECT_PROPERTY, is_iri
 from ...logic.names import is_local
 from .context import Context
-from .indexing import NOTHING, THING
+from .numbering import NOTHING, THING
 from .roles import ANY
 
 if TYPE_CHECKING:

@@ -26,7 +26,8 @@ from ...logic.iris import BOTTOM, anonymous, is_built_in, is_iri
 from ...logic.names import TOP
 from .context import Context
 from .engine import Engine
-from .indexing import NOTHING, THING, Rules
+from .indexing import Rules
+from .numbering import NOTHING, THING
 
 _SUPPOSED = anonymous("supposed", "member")
 _MOST_SUPPOSITIONS = 300
