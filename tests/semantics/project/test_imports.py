@@ -231,8 +231,11 @@ def test_labels_are_in_the_language_of_the_project(tmp_path):
 def test_real_ontologies_load_with_their_imports_and_get_no_false_error(archive, main, files, unresolved):
     loaded = load(next(unpacked(f"ontologies/{archive}").glob(f"**/{main}")))
     found = loaded.check(ignore=["uncertain-encoding"])
-    expected = ["unresolved-import"] * unresolved + (["unsatisfiable-concept"] * 2 + ["equivalent-concepts"] * 2) * (
-        archive == "pizza"
-    )
+    # As many as Konclude finds in the one, and ELK in the other.
+    inferred = {
+        "pizza": ["unsatisfiable-concept"] * 2 + ["equivalent-concepts"] * 2,
+        "galen-el": ["equivalent-concepts"] * 423,
+    }
+    expected = ["unresolved-import"] * unresolved + inferred.get(archive, [])
     assert (len(loaded.files), [d.rule for d in found]) == (files, expected)
     assert not any(statement.problems for statement in loaded._store.statements())
