@@ -72,4 +72,4 @@ def test_a_nameless_individual_is_described_by_its_place(cli, tmp_path):
 
 def test_a_decomposed_accent_gives_the_same_iri(cli, tmp_path):
     (tmp_path / "a.dl").write_bytes("Cafe\u0301 <= Place\n".encode())
-    assert "#Caf\u00e9> a owl:Class" in cli("convert", "--to", "turtle", "a.dl").out
+    assert ":Caf\u00e9 a owl:Class" in cli("convert", "--to", "turtle", "a.dl").out

@@ -83,7 +83,7 @@ def test_no_yes_is_wrong_and_no_certain_no(language, seed):
 @pytest.mark.parametrize("language", Language, ids=lambda language: language.name)
 def test_nearly_every_no_is_certain(language):
     noes = []
-    for seed in range(10):
+    for seed in range(30):
         generator = RandomOwl(seed, language)
         axioms, claims = generator.ontology(), random_claims(generator, 12)
         reasoning = reasoning_of(knowledge_base(axioms)._store)
