@@ -230,6 +230,7 @@ def test_labels_are_in_the_language_of_the_project(tmp_path):
 )
 def test_real_ontologies_load_with_their_imports_and_get_no_false_error(archive, main, files, unresolved):
     loaded = load(next(unpacked(f"ontologies/{archive}").glob(f"**/{main}")))
+    loaded.reasoner = "auto" if archive == "pizza" else "fast"
     found = loaded.check(ignore=["uncertain-encoding"])
     # As many as Konclude finds in the one, and ELK in the other.
     inferred = {

@@ -13,20 +13,24 @@ from support.random_text import STATEMENTS, random_edit, random_text
 MIXES = [("ontule", "ontule"), ("dl", "dl", "ontule"), ("etalog", "etalog", "ontule"), ("etalog", "dl"), ("pnet",)]
 
 
+def repeatable(loaded):
+    """What the full reasoner finds in its time may differ from run to run."""
+    with_limits(loaded, chase_depth=2).reasoner = "fast"
+    return loaded
+
+
 @pytest.mark.parametrize("notations", MIXES, ids="+".join)
 @pytest.mark.parametrize("seed", range(25))
 def test_random_edits_give_the_findings_of_a_fresh_load(notations, seed):
     rng = random.Random(seed)
     edited = loads({f"{n}.{notation}": random_text(rng, notation, 12) for n, notation in enumerate(notations)})
-    edited.reasoner = "fast"  # What the full reasoner finds in its time may differ from run to run.
-    store = with_limits(edited, chase_depth=2)._store
+    store = repeatable(edited)._store
     for _ in range(12 if "dl" in notations else 20 if "etalog" in notations else 40):
         for _ in range(rng.choice([1, 1, 1, 3])):
             file = rng.choice(list(store.files.values()))
             store.edit(file, *random_edit(rng, file.notation.name, file.text))
         fresh = loads({name: file.text for name, file in reversed(store.files.items())})
-        fresh.reasoner = "fast"
-        assert edited.check() == with_limits(fresh, chase_depth=2).check()
+        assert edited.check() == repeatable(fresh).check()
 
 
 @pytest.mark.parametrize("notation", ["ontule", "dl", "etalog"])
