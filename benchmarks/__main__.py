@@ -1,7 +1,9 @@
 """`python -m benchmarks [NAME…]` prints a Markdown table, and fails if a target is missed."""
 
+import compileall
 import platform
 import sys
+from pathlib import Path
 
 from . import chase, classification, editing, editing_ontologies, nets, paths, reasoning, scaling, startup
 from .harness import Row, Unavailable, machine
@@ -28,6 +30,8 @@ def cells(row: Row) -> list[str]:
 def main(names: list[str]) -> int:
     if unknown := set(names) - BENCHMARKS.keys():
         sys.exit(f"no benchmark {', '.join(unknown)}; there are {', '.join(BENCHMARKS)}")
+    for package in ("grammars", "semantics", "server"):  # An installed copy has its bytecode.
+        compileall.compile_dir(Path(__file__).parent.parent / package, quiet=1)
     print(f"{machine()}; Python {platform.python_version()}\n")
     print("| work | Ontolens | beside | ratio | at most |\n| --- | --- | --- | --- | --- |")
     status = 0

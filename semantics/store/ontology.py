@@ -11,7 +11,7 @@ from typing import TypeVar
 from ..base.graphs import reachable
 from ..logic.iris import is_iri
 from ..logic.literals import Literal
-from ..logic.names import TOP, Kind, is_datum_constant, is_local, usual_key, without_sigil
+from ..logic.names import TOP, Kind, is_datum_constant, is_local, without_sigil
 from .hierarchy import ConceptHierarchy, Hierarchy, RelationHierarchy
 from .index import entries_from
 from .remarks import Remark
@@ -129,12 +129,12 @@ class Ontology:
         keys, has_owl = list(keys), self.store.has_owl
         if not has_owl and "\n" not in "".join(keys):
             return sorted(keys)
+        short_names = self.short_names if has_owl else None
 
         def rank(key: str) -> tuple[str, tuple[str, int], str]:
             if is_local(key) and (users := self.symbols.statements(key) or self._introducers(key)):
                 return key.partition("\n")[0], min(statement.order for statement in users), key
-            kinds = self.short_names.kinds(key) if has_owl else []
-            return usual_key(kinds[0], self.short_names.name(key)) if kinds else key, ("", 0), key
+            return short_names.sorting_key(key) if short_names else key, ("", 0), key
 
         return sorted(keys, key=rank)
 

@@ -41,12 +41,18 @@ class ShortNames:
         self._special_names: dict[str, str] = {}
         """For the terms that do not go by their last part."""
         self._special_keys: dict[str, str] = {}
+        self._names: dict[str, str] = {}
+        """Those that have been asked for since the last change."""
+        self._sorting_keys: dict[str, str] = {}
         self.rebound: set[str] = set()
         """The usual keys that the last change may have given to another term."""
         self.update(Change([], [s for file in store.files.values() if file.notation.is_owl for s in file.document]))
 
     def name(self, key: str) -> str:
-        return self._special_names.get(key) or _last_part(key)
+        name = self._names.get(key)
+        if name is None:
+            name = self._names[key] = self._special_names.get(key) or _last_part(key)
+        return name
 
     @staticmethod
     def last_part(key: str) -> str:
@@ -61,6 +67,14 @@ class ShortNames:
 
     def kinds(self, key: str) -> list[Kind]:
         return [kind for kind in SIGILS if (key, kind) in self._uses]
+
+    def sorting_key(self, key: str) -> str:
+        """The key that a name of our own notations with the same spelling would have."""
+        found = self._sorting_keys.get(key)
+        if found is None:
+            kinds = self.kinds(key)
+            found = self._sorting_keys[key] = usual_key(kinds[0], self.name(key)) if kinds else key
+        return found
 
     def terms(self) -> KeysView[_Term]:
         return self._uses.keys()
@@ -80,6 +94,7 @@ class ShortNames:
                 self._claim(term, is_new=not before)
         if any(statement.file.notation.is_owl for statement in change.statements):
             self._settle_special_names()
+        self._names, self._sorting_keys = {}, {}
 
     def _uses_in(self, statements: Iterable[Statement], step: int) -> Counter[_Term]:
         terms: list[_Term] = []

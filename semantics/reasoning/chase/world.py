@@ -20,7 +20,6 @@ from ...store.index import entries_from
 from ...store.ontology import Ontology
 from ...store.statement import Stated, Statement
 from ...store.store import Store
-from ..front import reasoning_of
 from ..results import INCONSISTENT
 from .engine import Chase
 from .individuals import Individuals
@@ -117,7 +116,7 @@ class World:
 
     def _run_with_descriptions(self, budget: Budget) -> "Descriptions | None":
         store = self.ontology.store
-        if not reasoning_of(store).has_descriptions or not (self.chase.theory.rules or _has_individuals(store)):
+        if not _has_descriptions(store) or not (self.chase.theory.rules or _has_individuals(store)):
             return None
         from .descriptions import Descriptions
 
@@ -167,6 +166,14 @@ def _stated_facts(store: Store) -> Iterator[tuple[Statement, str, Row]]:
         yield fact.statement, fact.relation, (fact.subject, value)
 
 
+def _has_descriptions(store: Store) -> bool:
+    if not store.has_owl and not store.uses("dl"):
+        return False
+    from ..front import reasoning_of
+
+    return reasoning_of(store).has_descriptions
+
+
 def _has_individuals(store: Store) -> bool:
     return bool(store.index.holders(ClassAssertion, PropertyAssertion) or store.index.all(told.Instance))
 
@@ -198,7 +205,9 @@ def world_of(store: Store, budget: Budget, traces: bool = False) -> World:
 
 def whole_world_of(store: Store, budget: Budget, traces: bool = False) -> World:
     """With what the full reasoner finds. That may take seconds, so nothing that follows a keystroke calls this."""
-    if reasoning_of(store).has_descriptions and _has_individuals(store):
+    if _has_descriptions(store) and _has_individuals(store):
+        from ..front import reasoning_of
+
         with suppress(LimitError):
             reasoning_of(store).consult_full_reasoner(budget.at_most())
     return world_of(store, budget, traces)

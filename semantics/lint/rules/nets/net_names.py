@@ -9,8 +9,6 @@ from .....grammars.syntax import Replacement
 from ....base.budget import Budget
 from ....base.wording import listed
 from ....logic.nets import NetNode
-from ....notations.pnet.lowering import place_of_reference
-from ....notations.pnet.net import Node
 from ....store import edits
 from ....store.comments import comment_beside
 from ....store.edits import Edit, Fix
@@ -82,6 +80,9 @@ def check_blocks(ontology: Ontology, budget: Budget) -> Findings:
 
 @duplicate_declaration.RULE.on_reasoning("pnet")
 def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
+    from ....notations.pnet.lowering import place_of_reference
+    from ....notations.pnet.net import Node
+
     layout = layout_in(ontology, budget)
     for repeated in layout.repeated:
         statement, axiom = repeated
@@ -104,6 +105,8 @@ def check_repetitions(ontology: Ontology, budget: Budget) -> Findings:
 
 @undefined_name.RULE.on_reasoning("pnet")
 def check_references(ontology: Ontology, budget: Budget) -> Findings:
+    from ....notations.pnet.lowering import place_of_reference
+
     layout = layout_in(ontology, budget)
     net = layout.net
     for statement, reference in layout.unknown_spaces:

@@ -1,17 +1,21 @@
 """General statements that are well formed, but do not say what was meant, or that the facts do not fit."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from ....base.budget import Budget
 from ....base.wording import listed
 from ....logic.nets import NetArc
-from ....notations.pnet.lattice import TOP
-from ....notations.pnet.lowering import place_of_reference
-from ....notations.pnet.net import Arc, Node, space_node
 from ....store.ontology import Ontology
 from ....store.places import Place, whole
 from ....store.statement import Statement
 from ...finding import Note
 from ...rule import Findings, Rule
 from .net_names import layout_in
+
+if TYPE_CHECKING:
+    from ....notations.pnet.net import Arc
 
 CONCLUDES_NOTHING = Rule(
     "concludes-nothing",
@@ -75,6 +79,7 @@ CATEGORY_VIOLATION = Rule(
 @CONCLUDES_NOTHING.on_reasoning("pnet")
 def check_conclusions(ontology: Ontology, budget: Budget) -> Findings:
     from ....notations.pnet.general import conclusion_of, sound_statements, statement_arcs
+    from ....notations.pnet.net import space_node
 
     net = layout_in(ontology, budget).net
     for general in sound_statements(net, net.arcs):
@@ -112,6 +117,8 @@ def check_givens(ontology: Ontology, budget: Budget) -> Findings:
 
 @CATEGORY_VIOLATION.on_reasoning("pnet")
 def check_categories(ontology: Ontology, budget: Budget) -> Findings:
+    from ....notations.pnet.lattice import TOP
+    from ....notations.pnet.net import Node
     from ....reasoning.nets.categories import category_violations
 
     layout = layout_in(ontology, budget)
@@ -134,6 +141,8 @@ def check_categories(ontology: Ontology, budget: Budget) -> Findings:
 
 
 def _place_of_target(arc: Arc, statement: Statement) -> Place:
+    from ....notations.pnet.lowering import place_of_reference
+
     for axiom in statement.axioms:
         if isinstance(axiom, NetArc) and (axiom.label, axiom.target.name) == (arc.label, arc.target.name):
             return place_of_reference(statement, axiom.target)

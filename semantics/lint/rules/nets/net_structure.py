@@ -1,18 +1,22 @@
 """What can go wrong with the order of spaces, subsets and general statements."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
 
 from ....base.budget import Budget
 from ....base.graphs import components, reachable, shortest_route
 from ....base.wording import chained
-from ....notations.pnet.lattice import BOTTOM
-from ....notations.pnet.net import FORALL, GIVEN, SUBSET, Arc, Node
 from ....store.ontology import Ontology
 from ...finding import Note
 from ...rule import Findings, Rule
 from ..implications import termination
 from ..taxonomy import cycles
 from .net_names import layout_in
+
+if TYPE_CHECKING:
+    from ....notations.pnet.net import Arc, Node
 
 SPACE_CYCLE = Rule(
     "space-cycle",
@@ -50,6 +54,8 @@ MALFORMED = Rule(
 
 @SPACE_CYCLE.on_reasoning("pnet")
 def check_spaces(ontology: Ontology, budget: Budget) -> Findings:
+    from ....notations.pnet.lattice import BOTTOM
+
     layout = layout_in(ontology, budget)
     lattice = layout.net.lattice
     for members in lattice.cycles():
@@ -69,6 +75,9 @@ def check_spaces(ontology: Ontology, budget: Budget) -> Findings:
 @cycles.SUBCLASS_CYCLE.on_reasoning("pnet")
 def check_subsets(ontology: Ontology, budget: Budget) -> Findings:
     """Arcs in worlds that never meet make no cycle."""
+    from ....notations.pnet.lattice import BOTTOM
+    from ....notations.pnet.net import SUBSET
+
     net = layout_in(ontology, budget).net
     found: dict[Arc, list[Arc]] = {}
     for tangle in _tangles([arc for arc in net.arcs if arc.label == SUBSET]):
@@ -92,6 +101,7 @@ def check_subsets(ontology: Ontology, budget: Budget) -> Findings:
 @MALFORMED.on_reasoning("pnet")
 def check_statements(ontology: Ontology, budget: Budget) -> Findings:
     from ....notations.pnet.general import Malformed, general_statements
+    from ....notations.pnet.net import FORALL, GIVEN
 
     layout = layout_in(ontology, budget)
     # A name that is not resolved has its own finding, and may be the very part that is missing.
@@ -134,6 +144,7 @@ def check_deduction(ontology: Ontology, budget: Budget) -> Findings:
 
 
 def _onward(arcs: list[Arc]) -> Callable[[Node], list[Node]]:
+
     targets: dict[Node, list[Node]] = {}
     for arc in arcs:
         targets.setdefault(arc.source, []).append(arc.target)
@@ -142,6 +153,7 @@ def _onward(arcs: list[Arc]) -> Callable[[Node], list[Node]]:
 
 def _tangles(arcs: list[Arc]) -> Iterable[list[Arc]]:
     """The arcs that lie on cycles, in groups that hang together."""
+
     group = {
         node: n for n, nodes in enumerate(components([arc.source for arc in arcs], _onward(arcs))) for node in nodes
     }
