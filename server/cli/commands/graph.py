@@ -46,7 +46,7 @@ def run(options: Namespace) -> int:
         text = terminal.json_text(graph.to_json()) + "\n" if target == "json" else graph.text(target)
     output.write(text, [*loaded.files, *options.paths])
     if not graph.complete:
-        terminal.note("note: the drawing may lack something, because of errors, a limit or partial reasoning")
+        terminal.note("note: errors (see `ontolens check`), a limit or partial reasoning may have left something out")
     if graph.remark:
         terminal.note(graph.remark)
     if target == "mermaid" and (graph.edge_count > mermaid.MOST_EDGES or len(text) > mermaid.MOST_CHARACTERS):
